@@ -1,0 +1,7 @@
+add_subdirectory(model)
+add_subdirectory(travel)
+add_subdirectory(schedule)
+add_subdirectory(solver)
+add_subdirectory(planning)
+add_subdirectory(formats)
+add_subdirectory(store)

@@ -1,0 +1,1 @@
+engine_layer(model SOURCES evaluation.cpp plan.cpp problem.cpp text.cpp units.cpp)

@@ -1,0 +1,46 @@
+#include "model/evaluation.h"
+
+#include <array>
+
+namespace tourwright {
+
+std::string_view keyOf(Rule rule) {
+    static constexpr auto keys = std::to_array<std::string_view>({
+        "capacity",
+        "vehicle_tags",
+        "max_size",
+        "lorry_only",
+        "hazmat",
+        "driver",
+        "certificates",
+        "co_driver",
+        "same_tour_as",
+        "not_with",
+        "pickup_before_delivery",
+        "starts",
+        "ends",
+        "reload_at",
+        "max_reloads",
+        "depots",
+        "vehicles",
+        "may_return",
+        "no_road",
+        "driver_use",
+        "trailer_use",
+        "max_stops",
+        "max_km",
+        "start_window",
+        "latest_end",
+        "max_duration",
+        "ready_at",
+        "available",
+        "max_driving",
+        "max_lateness",
+        "pauses",
+        "may_wait",
+    });
+    static_assert(keys.size() == static_cast<std::size_t>(Rule::NoWaiting) + 1);
+    return keys.at(static_cast<std::size_t>(rule));
+}
+
+} // namespace tourwright

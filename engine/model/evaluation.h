@@ -1,0 +1,94 @@
+#pragma once
+
+#include "model/plan.h"
+#include "model/problem.h"
+
+namespace tourwright {
+
+enum class Rule {
+    // H1
+    Capacity,
+    VehicleTags,
+    VehicleSize,
+    LorryOnly,
+    Hazmat,
+    NamedDriver,
+    Certificates,
+    CoDriver,
+    SameTour,
+    NotWith,
+    // H2
+    PickupBeforeDelivery,
+    StartLocation,
+    EndLocation,
+    ReloadLocation,
+    MaxReloads,
+    Depot,
+    AllowedVehicles,
+    NoReturn,
+    NoRoad,
+    DriverUse,
+    TrailerUse,
+    MaxStops,
+    MaxDistance,
+    // H3
+    StartWindow,
+    LatestEnd,
+    MaxDuration,
+    ReadyAt,
+    DriverHours,
+    MaxDriving,
+    MaxLateness,
+    PauseTime,
+    NoWaiting,
+};
+
+/// The stable code of a rule, such as "max_duration".
+std::string_view keyOf(Rule rule);
+
+/// One broken hard rule.
+struct Violation {
+    Rule rule = Rule::Capacity;
+    VehicleId tour;
+    /// Index into the tour's stops. Faults of the whole tour stand at its start or its end.
+    int stop = 0;
+    std::optional<OrderId> order;
+    /// What is wrong, without the tour and the stop.
+    Text message;
+};
+
+struct StopFigures {
+    /// The leg that leads here.
+    Metres distance;
+    Seconds driving;
+    /// The first part of the work, which the service follows.
+    Seconds setup;
+    /// By how much the stop misses its nearest window; at most one of them is above zero.
+    Seconds early;
+    Seconds late;
+    /// On leaving.
+    Load aboard;
+};
+
+struct TourFigures {
+    /// This tour's share of the plan's score.
+    Score score;
+    Metres distance;
+    Seconds driving;
+    /// With the trailer's.
+    Load capacity;
+    /// Peak load over capacity, for the load name where that is highest. Absent with no capacity.
+    std::optional<double> fill;
+    /// One for each of the tour's stops.
+    std::vector<StopFigures> stops;
+};
+
+/// A scheduled and scored plan, with all that a view shows of it.
+struct Evaluation {
+    Plan plan;
+    /// One for each of the plan's tours.
+    std::vector<TourFigures> tours;
+    std::vector<Violation> violations;
+};
+
+} // namespace tourwright

@@ -1,0 +1,10 @@
+# Fails if a file below FOLDER includes a project header from outside the layers that VISIBLE matches.
+file(GLOB_RECURSE files ${FOLDER}/*.h ${FOLDER}/*.cpp)
+foreach(file IN LISTS files)
+    file(STRINGS ${file} includes REGEX "^#include \"")
+    list(FILTER includes EXCLUDE REGEX "\"(${VISIBLE})/")
+    if(includes)
+        message(FATAL_ERROR "${file} may use only ${VISIBLE}, but has ${includes}")
+    endif()
+endforeach()
+file(TOUCH ${STAMP})

@@ -1,0 +1,25 @@
+find_package(GTest REQUIRED)
+include(GoogleTest)
+
+# Tests are many and do little, so they are compiled for a quick build, not for speed.
+if(NOT MSVC)
+    add_compile_options(-O0)
+endif()
+
+# test_suite(NAME SOURCES file... LINKS library...) makes the program NAME_tests.
+function(test_suite name)
+    cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "SOURCES;LINKS")
+    add_executable(${name}_tests ${ARG_SOURCES})
+    target_include_directories(${name}_tests PRIVATE ${PROJECT_SOURCE_DIR}/tests)
+    target_link_libraries(${name}_tests PRIVATE ${ARG_LINKS} GTest::gmock GTest::gtest_main)
+    set_target_properties(${name}_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+    gtest_discover_tests(${name}_tests TEST_PREFIX ${name}. DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
+                         PROPERTIES TIMEOUT 300)
+endfunction()
+
+foreach(folder model travel schedule solver planning formats store cli)
+    add_subdirectory(${folder})
+endforeach()
+if(TOURWRIGHT_WINDOW)
+    add_subdirectory(ui)
+endif()
