@@ -1,1 +1,11 @@
-engine_layer(model SOURCES evaluation.cpp plan.cpp problem.cpp text.cpp units.cpp)
+engine_layer(model SOURCES
+    evaluation.cpp
+    field_checks.cpp
+    keys.cpp
+    plan.cpp
+    plan_validation.cpp
+    problem.cpp
+    text.cpp
+    units.cpp
+    validation.cpp
+    where.cpp)

@@ -249,4 +249,19 @@ struct Description<PlanarTravel> {
     };
 };
 
+template <>
+struct Description<OsmTravel> {
+    static constexpr std::tuple fields{Field("file", &OsmTravel::file, "Map extract").mandatory()};
+};
+
+template <>
+struct Description<OsrmTravel> {
+    static constexpr std::tuple fields{Field("url", &OsrmTravel::url, "Server").mandatory()};
+};
+
+template <>
+struct Description<ValhallaTravel> {
+    static constexpr std::tuple fields{Field("url", &ValhallaTravel::url, "Server").mandatory()};
+};
+
 } // namespace tourwright

@@ -81,7 +81,5 @@ constexpr bool servesOrder(StopKind kind) {
 /// The spellings in files: "start", "pickup", "listed" and so on.
 std::string_view keyOf(StopKind kind);
 std::string_view keyOf(PauseKind kind);
-std::optional<StopKind> stopKindFromKey(std::string_view key);
-std::optional<PauseKind> pauseKindFromKey(std::string_view key);
 
 } // namespace tourwright

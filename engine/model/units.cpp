@@ -87,4 +87,11 @@ std::string decimalText(double number) {
     return text;
 }
 
+std::string exactText(double number) {
+    const bool isEveryday = std::abs(number) >= 1e-9 && std::abs(number) < 1e18;
+    const auto format = isEveryday ? std::chars_format::fixed : std::chars_format::general;
+    std::array<char, 40> buffer{};
+    return {buffer.data(), std::to_chars(buffer.data(), buffer.data() + buffer.size(), number, format).ptr};
+}
+
 } // namespace tourwright

@@ -80,4 +80,7 @@ std::string durationText(Seconds duration);
 /// Up to three decimals, with no trailing zeros.
 std::string decimalText(double number);
 
+/// The fewest digits that read back as the same number.
+std::string exactText(double number);
+
 } // namespace tourwright

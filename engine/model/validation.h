@@ -10,9 +10,9 @@ namespace tourwright {
 void validate(const Problem& problem);
 
 /// Throws an InputError if the plan is no plan for this problem: it names an unknown record or stop
-/// option, has a vehicle or an order's stop twice, has more than two drivers on a tour, or has a tour
-/// that does not run from a start to an end. A plan that merely breaks rules passes, and so does one
-/// that leaves orders out.
+/// option, has a vehicle or an order's stop twice, has more than two drivers on a tour, freezes more stops
+/// than there are, or has a tour that does not run from a start to an end. A plan that merely breaks rules
+/// passes, and so does one that leaves orders out.
 void validate(const Plan& plan, const Problem& problem);
 
 } // namespace tourwright
