@@ -1,12 +1,12 @@
 #pragma once
 
+#include "disk/whole_file.h"
 #include "model/plan.h"
 #include "model/problem.h"
 
 #include <filesystem>
-#include <string_view>
 
-// All of these throw an InputError or a FileError whose message begins with the file's name.
+// Both throw an InputError or a FileError whose message begins with the file's name.
 
 namespace tourwright {
 
@@ -14,8 +14,5 @@ namespace tourwright {
 Problem readProblemFile(const std::filesystem::path& path);
 
 Plan readPlanFile(const std::filesystem::path& path, const Problem& problem);
-
-/// Replaces the file in one step, so that it is never seen half written.
-void writeWholeFile(const std::filesystem::path& path, std::string_view content);
 
 } // namespace tourwright
