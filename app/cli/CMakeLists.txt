@@ -1,0 +1,20 @@
+if(NOT TARGET tourwright_planning)
+    return()
+endif()
+
+find_package(CLI11 2.4 REQUIRED)
+find_package(Threads REQUIRED)
+
+add_executable(tourwright-cli
+    arguments.cpp
+    convert.cpp
+    evaluate.cpp
+    input_output.cpp
+    interruption.cpp
+    main.cpp
+    report.cpp
+    solve.cpp)
+target_include_directories(tourwright-cli PRIVATE ${PROJECT_SOURCE_DIR}/app)
+target_compile_definitions(tourwright-cli PRIVATE TOURWRIGHT_VERSION="${PROJECT_VERSION}")
+target_link_libraries(tourwright-cli PRIVATE tourwright_formats tourwright_planning tourwright_store
+                                             tourwright_travel CLI11::CLI11 Threads::Threads)

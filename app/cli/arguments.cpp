@@ -1,0 +1,153 @@
+#include "cli/commands.h"
+#include "model/error.h"
+#include "model/keys.h"
+
+#include <CLI/CLI.hpp>
+
+#include <charconv>
+
+namespace tourwright::cli {
+namespace {
+
+constexpr auto commandNames = std::to_array<std::string_view>({"solve", "evaluate", "convert"});
+constexpr auto plannedCommandNames = std::to_array<std::string_view>({"import", "export", "compare"});
+
+std::string algorithmList() {
+    std::string list;
+    for (const Algorithm algorithm : availableAlgorithms()) {
+        list.append(list.empty() ? "" : ", ").append(keyOf(algorithm));
+    }
+    return list;
+}
+
+Algorithm algorithmNamed(const std::string& key) {
+    const auto algorithm = algorithmFromKey(key);
+    if (!algorithm || std::ranges::count(availableAlgorithms(), *algorithm) == 0) {
+        throw InputError(Text("--algorithm: \"%1\" is not available in this version. Use one of: %2.", key,
+                              algorithmList()));
+    }
+    return *algorithm;
+}
+
+/// CLI11's own conversion reads 010 as octal, lets "nan" through, and clamps what is too large.
+template <class Number>
+CLI::Option* addNumber(CLI::App& command, const std::string& name, auto& target, Number least, Number most,
+                       const std::string& help) {
+    const auto assign = [=, &target](const std::string& text) {
+        Number number{};
+        const char* last = text.data() + text.size();
+        const auto [end, error] = std::from_chars(text.data(), last, number);
+        if (error != std::errc() || end != last || !(number >= least && number <= most)) {
+            throw InputError(Text(std::integral<Number> ? "%1: \"%2\" is no whole number from %3 to %4."
+                                                        : "%1: \"%2\" is no number from %3 to %4.",
+                                  name, text, least, most));
+        }
+        target = number;
+    };
+    return command.add_option_function<std::string>(name, assign, help)->type_name("N");
+}
+
+CLI::Option* addPath(CLI::App& command, const std::string& name, std::filesystem::path& target,
+                     const std::string& help) {
+    const auto assign = [name, &target](const std::string& text) {
+        if (text.empty()) {
+            throw InputError(Text("%1: The name is empty. Name a file.", name));
+        }
+        target = std::u8string(text.begin(), text.end());
+    };
+    return command.add_option_function<std::string>(name, assign, help)->type_name("FILE");
+}
+
+void addInput(CLI::App& command, std::filesystem::path& target) {
+    addPath(command, "INPUT", target, "A project (.tourdb) or a problem (.json)")->required();
+}
+
+CLI::App* describe(CLI::App& app, SolveCommand& solve) {
+    CLI::App& command = *app.add_subcommand("solve", "Plan the tours. A project also keeps the plan");
+    SolveOptions& options = solve.options;
+    addInput(command, solve.input);
+    addPath(command, "-o,--output", solve.output,
+            "Where the plan goes; - is standard output, as is the default for a problem");
+    addNumber(command, "--time", options.seconds, 0.0, 1e7,
+              "Limit for the whole run, reading and writing included (default 10)")
+        ->type_name("SECONDS");
+    addNumber<std::int64_t>(command, "--iterations", options.iterations, 0, 1'000'000'000'000'000,
+                            "Stop after so many steps, which makes the run repeatable; --time still applies");
+    addNumber<std::uint64_t>(command, "--seed", options.seed, 0, std::numeric_limits<std::uint64_t>::max(),
+                             "Seed of the random choices (default 1)");
+    addNumber(command, "--threads", options.threads, 1, 1024, "Threads that search (default: all cores)");
+    command
+        .add_option_function<std::string>(
+            "--algorithm", [&options](const std::string& key) { options.algorithm = algorithmNamed(key); },
+            "One of: " + algorithmList() + " (default auto)")
+        ->type_name("NAME");
+    addPath(command, "--from", solve.from, "Go on from this plan, within its locks");
+    addPath(command, "--trace", solve.trace, "Write the time and score of each new best plan, as CSV");
+    command.footer("Ctrl-C stops the search and writes the best plan so far.");
+    return &command;
+}
+
+CLI::App* describe(CLI::App& app, EvaluateCommand& evaluate) {
+    CLI::App& command =
+        *app.add_subcommand("evaluate", "Schedule and score a plan, and list the rules it breaks");
+    addInput(command, evaluate.input);
+    addPath(command, "PLAN", evaluate.plan, "The plan (.json); it needs only vehicles and stops")->required();
+    addPath(command, "-o,--output", evaluate.output, "Where the scheduled plan goes; - is standard output");
+    return &command;
+}
+
+CLI::App* describe(CLI::App& app, ConvertCommand& convert) {
+    CLI::App& command = *app.add_subcommand("convert", "Turn a problem into a project, or back");
+    addInput(command, convert.input);
+    addPath(command, "-o,--output", convert.output, "A .json or .tourdb file; - is JSON on standard output")
+        ->required();
+    command.add_flag("--with-matrix", convert.withMatrix, "Write the distances and travel times as matrices");
+    return &command;
+}
+
+void checkCommandName(std::string_view word) {
+    if (indexOfKey(plannedCommandNames, word)) {
+        throw InputError(Text(
+            "\"%1\" is not available in this version. The commands are solve, evaluate and convert.", word));
+    }
+    if (!word.starts_with('-') && !indexOfKey(commandNames, word)) {
+        throw InputError(Text("There is no command \"%1\"; the nearest is \"%2\". See tourwright-cli --help.",
+                              word, nearestKey(commandNames, word)));
+    }
+}
+
+} // namespace
+
+Command parseArguments(int count, char** arguments) {
+    CLI::App app("Plans the tours of a fleet for one day.", "tourwright-cli");
+    app.set_version_flag("--version", "tourwright-cli " TOURWRIGHT_VERSION);
+    app.require_subcommand(0, 1);
+    app.footer("Exit status: 0 done, 1 evaluate found a broken rule, 2 bad input or usage, 3 a file failed.");
+    SolveCommand solve;
+    EvaluateCommand evaluate;
+    ConvertCommand convert;
+    Command chosen;
+    describe(app, solve)->callback([&] { chosen = solve; });
+    describe(app, evaluate)->callback([&] { chosen = evaluate; });
+    describe(app, convert)->callback([&] { chosen = convert; });
+
+    if (count > 1) {
+        checkCommandName(arguments[1]);
+    }
+    try {
+        app.parse(count, app.ensure_utf8(arguments));
+    } catch (const CLI::Success& request) {
+        app.exit(request);
+        return Answered();
+    } catch (const CLI::ParseError& error) {
+        const auto commands = app.get_subcommands();
+        const std::string name = commands.empty() ? "" : ' ' + commands.front()->get_name();
+        throw InputError(Text("%1. See tourwright-cli%2 --help.", error.what(), name));
+    }
+    if (std::holds_alternative<Answered>(chosen)) {
+        throw InputError(Text("Name a command: solve, evaluate or convert. See tourwright-cli --help."));
+    }
+    return chosen;
+}
+
+} // namespace tourwright::cli

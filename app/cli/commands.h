@@ -1,0 +1,52 @@
+#pragma once
+
+#include "solver/options.h"
+
+#include <filesystem>
+#include <variant>
+
+namespace tourwright::cli {
+
+enum class ExitStatus { Done = 0, RulesBroken = 1, BadInput = 2, Failed = 3, Interrupted = 130 };
+
+// An empty path is an option that was not given. "-" as an output is standard output.
+
+struct SolveCommand {
+    std::filesystem::path input;
+    std::filesystem::path output;
+    std::filesystem::path from;
+    std::filesystem::path trace;
+    /// Its `seconds` are for the whole command.
+    SolveOptions options;
+};
+
+struct EvaluateCommand {
+    std::filesystem::path input;
+    std::filesystem::path plan;
+    std::filesystem::path output;
+};
+
+struct ConvertCommand {
+    std::filesystem::path input;
+    std::filesystem::path output;
+    bool withMatrix = false;
+};
+
+/// The arguments asked for help or for the version, and have had their answer.
+struct Answered {};
+
+using Command = std::variant<Answered, SolveCommand, EvaluateCommand, ConvertCommand>;
+
+/// Throws an InputError for wrong usage.
+Command parseArguments(int count, char** arguments);
+
+/// These throw an InputError, a FileError, or Cancelled.
+ExitStatus run(const SolveCommand& command);
+ExitStatus run(const EvaluateCommand& command);
+ExitStatus run(const ConvertCommand& command);
+
+inline ExitStatus run(Answered /*nothingToDo*/) {
+    return ExitStatus::Done;
+}
+
+} // namespace tourwright::cli

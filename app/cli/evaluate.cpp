@@ -1,0 +1,32 @@
+#include "cli/commands.h"
+#include "cli/input_output.h"
+#include "cli/report.h"
+#include "disk/file_errors.h"
+#include "formats/files.h"
+#include "formats/json.h"
+#include "planning/planner.h"
+
+#include <iostream>
+
+namespace tourwright::cli {
+
+ExitStatus run(const EvaluateCommand& command) {
+    Problem problem = readInput(command.input).problem;
+    const Plan plan = readPlanFile(command.plan, problem);
+    checkTextOutput(command.output, {command.input});
+
+    const Planner planner = blamingFile(command.input, [&] { return Planner(std::move(problem)); });
+    const Evaluation evaluation = blamingFile(command.plan, [&] { return planner.evaluate(plan); });
+
+    if (!command.output.empty()) {
+        writeText(command.output, toJson(evaluation.plan));
+    }
+    if (isStandardOutput(command.output)) {
+        std::cerr << report(evaluation, planner.problem());
+    } else {
+        writeText("-", report(evaluation, planner.problem()));
+    }
+    return evaluation.plan.score->breaksRules() ? ExitStatus::RulesBroken : ExitStatus::Done;
+}
+
+} // namespace tourwright::cli

@@ -1,0 +1,158 @@
+#include "cli/commands.h"
+#include "cli/input_output.h"
+#include "cli/interruption.h"
+#include "cli/report.h"
+#include "disk/file_errors.h"
+#include "formats/files.h"
+#include "formats/json.h"
+#include "planning/planner.h"
+#include "store/project_file.h"
+
+#include <algorithm>
+#include <chrono>
+#include <cmath>
+#include <iostream>
+
+namespace tourwright::cli {
+namespace {
+
+class Stopwatch {
+public:
+    double seconds() const { return std::chrono::duration<double>(Clock::now() - began_).count(); }
+
+private:
+    using Clock = std::chrono::steady_clock;
+    Clock::time_point began_ = Clock::now();
+};
+
+/// Traces every new best plan, and tells of at most one a second.
+class Progress {
+public:
+    explicit Progress(const Stopwatch& stopwatch) : stopwatch_(stopwatch) {}
+
+    void note(const Score& score) {
+        const double now = stopwatch_.seconds();
+        trace_ += Text("%1,%2,%3,%4,%5,%6,%7,%8\n", now, inUnits(score.goodsFaults), score.routeFaults,
+                       score.timeFaults.count(), score.unassigned, score.missed.count(), score.cost,
+                       score.tieBreaker)
+                      .english();
+        if (now >= nextLineAt_) {
+            std::cerr << Text("%1 s: %2\n", std::round(now * 10) / 10, scoreText(score)).english();
+            nextLineAt_ = now + 1;
+        }
+    }
+
+    const std::string& trace() const { return trace_; }
+
+private:
+    const Stopwatch& stopwatch_;
+    std::string trace_ = "seconds,H1,H2,H3,U,S1,S2,S3\n";
+    double nextLineAt_ = 0;
+};
+
+/// An estimate, on the safe side, of the time that the process needs to start, to write and to end.
+double secondsBesideSearch(const Problem& problem, bool storesPlan) {
+    const double once = 0.02 + 1e-5 * static_cast<double>(problem.orders.size());
+    return storesPlan ? 4 * once : once;
+}
+
+/// A read-only project can still be solved, as long as the plan has somewhere else to go.
+bool canStorePlan(const SolveCommand& command) {
+    try {
+        checkWritable(command.input);
+        return true;
+    } catch (const FileError& error) {
+        if (command.output.empty()) {
+            throw FileError(Text("%1 With -o, the plan goes to a file of its own.", error.message()));
+        }
+        std::cerr << "The plan will not be stored in the project. " << error.what() << '\n';
+        return false;
+    }
+}
+
+std::string unusedPlanName(const std::vector<NamedPlan>& plans) {
+    for (int number = 1;; ++number) {
+        std::string name = "Command line " + std::to_string(number);
+        if (std::ranges::find(plans, name, &NamedPlan::name) == plans.end()) {
+            return name;
+        }
+    }
+}
+
+void storePlan(ProjectFile& file, const Plan& plan) {
+    Project project = file.project();
+    const std::string name = unusedPlanName(project.plans);
+    project.plans.push_back({name, plan});
+    project.currentPlan = name;
+    file.save(std::move(project));
+    std::cerr << Text("The plan is stored in %1 as \"%2\".\n", displayName(file.path()), name).english();
+}
+
+/// Plans that others added during the search are no obstacle. A changed problem is.
+void storePlanBesideOthers(ProjectFile& file, const Plan& plan) {
+    try {
+        storePlan(file, plan);
+    } catch (const FileError&) {
+        ProjectFile latest = ProjectFile::open(file.path());
+        if (latest.project().problem != file.project().problem) {
+            throw FileError(aboutFile(file.path(), Text("Another program changed the day during the search, "
+                                                        "so the plan was not stored. Solve it again.")));
+        }
+        storePlan(latest, plan);
+    }
+}
+
+/// One destination that fails must not cost the user the plan.
+void deliver(const Plan& plan, const std::filesystem::path& output, std::optional<ProjectFile>& project) {
+    if (!project) {
+        writeText(output, toJson(plan));
+        return;
+    }
+    try {
+        storePlanBesideOthers(*project, plan);
+    } catch (const Error&) {
+        writeText(output.empty() ? "-" : output, toJson(plan));
+        throw;
+    }
+    if (!output.empty()) {
+        writeText(output, toJson(plan));
+    }
+}
+
+} // namespace
+
+ExitStatus run(const SolveCommand& command) {
+    const Stopwatch stopwatch;
+    std::optional<ProjectFile> project;
+    if (ProjectFile::isDatabase(command.input)) {
+        project = ProjectFile::open(command.input);
+    }
+    Problem problem = project ? project->project().problem : readProblemFile(command.input);
+    const Plan start = command.from.empty() ? Plan() : readPlanFile(command.from, problem);
+
+    const std::filesystem::path output = command.output.empty() && !project ? "-" : command.output;
+    checkTextOutput(output, {command.input});
+    checkTextOutput(command.trace, {command.input, command.from, output});
+    if (project && !canStorePlan(command)) {
+        project.reset();
+    }
+
+    const Interruption interruption;
+    const Planner planner =
+        blamingFile(command.input, [&] { return Planner(std::move(problem), interruption.token()); });
+    SolveOptions options = command.options;
+    options.seconds -= stopwatch.seconds() + secondsBesideSearch(planner.problem(), project.has_value());
+    options.seconds = std::max(options.seconds, 0.0);
+    Progress progress(stopwatch);
+    const Evaluation best = planner.solve(start, options, interruption.token(),
+                                          [&](const Improvement& better) { progress.note(better.score()); });
+
+    deliver(best.plan, output, project);
+    if (!command.trace.empty()) {
+        writeText(command.trace, progress.trace());
+    }
+    std::cerr << report(best, planner.problem());
+    return ExitStatus::Done;
+}
+
+} // namespace tourwright::cli
