@@ -30,7 +30,8 @@ Project readInput(const fs::path& path) {
 }
 
 bool isStandardOutput(const fs::path& path) {
-    return path == "-";
+    // Were the latter taken for a file, one that the shell has opened would be replaced under its feet.
+    return path == "-" || path == "/dev/stdout";
 }
 
 std::string extensionOf(const fs::path& path) {
