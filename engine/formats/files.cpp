@@ -34,8 +34,8 @@ Problem readProblemFile(const std::filesystem::path& path) {
     return blamingFile(path, [&] {
         const std::string text = readText(path);
         if (!looksLikeJson(text)) {
-            throw InputError(Text("This is neither a Tourwright project nor a problem in JSON. Choose a "
-                                  ".tourdb or .json file."));
+            throw InputError(Text("This is neither a Tourwright project nor a problem in JSON, which begins "
+                                  "with \"{\". Choose another file."));
         }
         return problemFromJson(text);
     });
@@ -45,7 +45,7 @@ Plan readPlanFile(const std::filesystem::path& path, const Problem& problem) {
     return blamingFile(path, [&] {
         const std::string text = readText(path);
         if (!looksLikeJson(text)) {
-            throw InputError(Text("This is no plan in JSON. Choose a file that \"solve\" wrote."));
+            throw InputError(Text("This is no plan in JSON, which begins with \"{\". Choose another file."));
         }
         return planFromJson(text, problem);
     });

@@ -1,6 +1,17 @@
 #include "model/field_checks.h"
 
 namespace tourwright {
+namespace {
+
+/// Tags and load names are matched by their spelling, and nothing else would reveal a stray space.
+void checkNotPadded(std::string_view word, const Where& where) {
+    constexpr std::string_view blanks = " \t\r\n";
+    if (word.find_first_not_of(blanks) != 0 || word.find_last_not_of(blanks) != word.size() - 1) {
+        where.refuse(Text("\"%1\" begins or ends with a space. Remove the space.", word));
+    }
+}
+
+} // namespace
 
 void refuseUnknown(const Text& missing, std::string_view name, std::span<const std::string_view> known,
                    const Where& where) {
@@ -62,6 +73,7 @@ void FieldChecker::check(const std::vector<std::string>& words, const FieldInfo&
         if (words[at].empty()) {
             where.item(at).refuse(Text("It is empty. Fill it in, or remove it."));
         }
+        checkNotPadded(words[at], where.item(at));
     }
 }
 
@@ -84,6 +96,7 @@ void FieldChecker::check(const Load& load, const FieldInfo& field, const Where& 
         if (name.empty()) {
             where.refuse(Text("A quantity has no name. Give it one, such as \"weight_kg\"."));
         }
+        checkNotPadded(name, where);
         check(quantity, field, where.key(name));
     }
 }

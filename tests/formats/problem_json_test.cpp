@@ -144,6 +144,12 @@ TEST(ProblemJson, BrokenJsonGivesLineAndColumnInCharacters) {
     EXPECT_THAT(faultOf(" \n"), mentions({"empty"}));
 }
 
+TEST(ProblemJson, TheHabitsOfOtherLanguagesAreNamed) {
+    for (const char* json : {"// Tuesday\n{}", "{\"x\": NaN}", "{\"x\": True}", "{'x': 1}"}) {
+        EXPECT_THAT(faultOf(json), mentions({"line 1", "no comments", "double quotes"}));
+    }
+}
+
 TEST(ProblemJson, ARepeatedKeyIsRefusedWhereItStands) {
     EXPECT_THAT(faultOf(vehicleWith("\n\"name\": null,\n\"name\": \"x\"")),
                 mentions({"line 4", "\"name\" appears twice"}));

@@ -83,6 +83,13 @@ TEST_F(Validation, NamesOfTagsAndLoadsAreFilledIn) {
     EXPECT_THAT(verdict(), mentions({"capacity", "no name"}));
 }
 
+TEST_F(Validation, AStraySpaceCannotHideALimitOrATag) {
+    van.tags = {"tail lift", " crane"};
+    EXPECT_THAT(verdict(), mentions({"tags no. 2", "space"}));
+    van.capacity["weight_kg "] = Quantity(1);
+    EXPECT_THAT(verdict(), mentions({"capacity", "\"weight_kg \"", "space"}));
+}
+
 TEST_F(Validation, AnOrderNeedsASide) {
     order.delivery.clear();
     EXPECT_THAT(verdict(), mentions({"order \"A\"", "no stop"}));

@@ -116,6 +116,11 @@ public:
         if (cause.find("UTF-8") != std::string_view::npos) {
             source_.refuse(position, Text("The text is not in UTF-8. Save the file as UTF-8."));
         }
+        if (cause == "invalid literal") {
+            source_.refuse(position,
+                           Text("This is not valid JSON, which has no comments, no NaN and no bare words but "
+                                "true, false and null. Put text in plain double quotes."));
+        }
         source_.refuse(position, Text("This is not valid JSON (%1). Look here for a comma, quote or bracket "
                                       "that is missing or too many.",
                                       cause));
