@@ -21,9 +21,9 @@ struct Score {
     /// S3: start delays in seconds, plus locations, plus stops.
     std::int64_t tieBreaker = 0;
 
-    constexpr bool breaksRules() const {
-        return goodsFaults > Quantity() || routeFaults > 0 || timeFaults > Seconds();
-    }
+    /// The hard levels alone, for comparing.
+    constexpr Score hard() const { return {goodsFaults, routeFaults, timeFaults}; }
+    constexpr bool breaksRules() const { return hard() != Score(); }
 
     constexpr Score& operator+=(const Score& other) {
         goodsFaults += other.goodsFaults;
@@ -34,6 +34,11 @@ struct Score {
         cost += other.cost;
         tieBreaker += other.tieBreaker;
         return *this;
+    }
+
+    constexpr Score& operator-=(const Score& other) {
+        return *this += {-other.goodsFaults, -other.routeFaults, -other.timeFaults, -other.unassigned,
+                         -other.missed,      -other.cost,        -other.tieBreaker};
     }
 
     constexpr auto operator<=>(const Score&) const = default;

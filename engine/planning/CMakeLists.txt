@@ -1,0 +1,1 @@
+engine_layer(planning SOURCES planner.cpp USES solver travel)

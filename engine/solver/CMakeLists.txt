@@ -1,0 +1,27 @@
+find_package(Threads REQUIRED)
+
+engine_layer(solver USES schedule SOURCES
+    best_keeper.cpp
+    budget.cpp
+    jobs.cpp
+    lawful_start.cpp
+    options.cpp
+    solver.cpp
+    thread_team.cpp
+    search/annealer.cpp
+    search/exhaustive_inserter.cpp
+    search/insertion_finder.cpp
+    search/neighbours.cpp
+    search/outfitter.cpp
+    search/recreate.cpp
+    search/refitter.cpp
+    search/repair.cpp
+    search/regions.cpp
+    search/ruin.cpp
+    search/search.cpp
+    search/search_space.cpp
+    search/tour_state.cpp
+    search/trimmer.cpp
+    search/work_clock.cpp
+    search/working_plan.cpp)
+target_link_libraries(tourwright_solver PRIVATE Threads::Threads)

@@ -1,0 +1,76 @@
+#pragma once
+
+#include "model/index.h"
+#include "model/units.h"
+
+#include <functional>
+#include <limits>
+#include <map>
+#include <memory>
+#include <string>
+
+namespace tourwright {
+
+/// The way from one location to another, in eight bytes, since the search reads little else.
+class Leg {
+public:
+    static constexpr std::int32_t longest = std::numeric_limits<std::int32_t>::max() - 1;
+
+    constexpr Leg() = default;
+    constexpr Leg(std::int32_t metres, std::int32_t seconds) : metres_(metres), seconds_(seconds) {}
+
+    /// Longer and slower than any road, so that it is never the cheapest choice.
+    static constexpr Leg noRoad() { return {longest + 1, longest + 1}; }
+
+    constexpr bool hasRoad() const { return metres_ <= longest; }
+    constexpr Metres distance() const { return Metres(metres_); }
+    constexpr Seconds duration() const { return Seconds(seconds_); }
+    constexpr bool operator==(const Leg&) const = default;
+
+private:
+    std::int32_t metres_ = 0;
+    std::int32_t seconds_ = 0;
+};
+
+/// The legs between a problem's locations, for one kind of vehicle. The index after the last location
+/// is the open end of a tour, which is no distance from anywhere.
+class TravelTable {
+public:
+    using Formula = std::function<Leg(LocationIndex from, LocationIndex to)>;
+
+    struct Shape {
+        /// Each leg is the same in both directions.
+        bool symmetric = false;
+        /// There are roads everywhere, and but for rounding no detour is a short cut.
+        bool metric = false;
+    };
+
+    /// `legs` has a row and a column for each location and for the open end.
+    TravelTable(std::size_t locations, std::vector<Leg> legs, Shape shape)
+        : stride_(locations + 1), legs_(std::move(legs)), shape_(shape) {}
+
+    /// Works each leg out when it is asked for, where a table would not fit in memory.
+    TravelTable(Formula formula, Shape shape) : formula_(std::move(formula)), shape_(shape) {}
+
+    Leg leg(LocationIndex from, LocationIndex to) const {
+        return stride_ != 0 ? legs_[from.position() * stride_ + to.position()] : formula_(from, to);
+    }
+
+    /// The same as leg(), but kinder to the cache when `to` stays and `from` varies.
+    Leg legInto(LocationIndex to, LocationIndex from) const {
+        return shape_.symmetric ? leg(to, from) : leg(from, to);
+    }
+
+    Shape shape() const { return shape_; }
+
+private:
+    std::size_t stride_ = 0;
+    std::vector<Leg> legs_;
+    Formula formula_;
+    Shape shape_;
+};
+
+/// By profile name. The standard travel has the empty name.
+using TravelTables = std::map<std::string, std::shared_ptr<const TravelTable>>;
+
+} // namespace tourwright

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "schedule/solution.h"
+
+namespace tourwright {
+
+/// Schedules and scores a solution. `searched` has the orders that a solver has tried to place, for which
+/// "no room" is a true reason; of others that could be served it says only that they are not planned.
+Evaluation evaluate(const Instance& instance, const Solution& solution,
+                    const IndexedVector<OrderIndex, bool>& searched);
+
+} // namespace tourwright

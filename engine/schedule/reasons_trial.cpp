@@ -1,0 +1,142 @@
+#include "schedule/reasons.h"
+
+// Trying an order alone on a tour, and reading the reason from the attempt that comes closest.
+
+namespace tourwright {
+
+/// Crews that meet the order's demands; of drivers with the same hours and pauses, only the first.
+std::vector<Resources> ReasonFinder::crewsFor(const OrderData& order, Resources equipment) const {
+    if (instance_.drivers().empty()) {
+        return brokenByCrew(order, equipment).empty() ? std::vector{equipment} : std::vector<Resources>();
+    }
+    std::vector<DriverIndex> drivers;
+    const auto alike = [&](DriverIndex one, DriverIndex other) {
+        const DriverData& left = instance_[one];
+        const DriverData& right = instance_[other];
+        return left.available == right.available && left.maxDriving == right.maxDriving &&
+               left.pauses == right.pauses &&
+               (order.certified.empty() || order.certified[one] == order.certified[other]);
+    };
+    for (const DriverIndex driver : instance_.drivers().indices()) {
+        // A crew has two seats, so two of a kind are enough.
+        if (instance_[driver].mayDrive[equipment.vehicle] &&
+            (driver == order.driver || std::ranges::count_if(drivers, std::bind_front(alike, driver)) < 2)) {
+            drivers.push_back(driver);
+        }
+    }
+    std::vector<Resources> crews;
+    const auto offer = [&](DriverIndex first, DriverIndex second) {
+        equipment.drivers = {first, second};
+        if (brokenByCrew(order, equipment).empty()) {
+            crews.push_back(equipment);
+        }
+    };
+    for (const DriverIndex driver : drivers) {
+        offer(driver, {});
+    }
+    constexpr std::size_t mostPairs = 8;
+    const std::size_t mostCrews = crews.size() + mostPairs;
+    for (std::size_t second = 1; second < drivers.size() && crews.size() < mostCrews; ++second) {
+        for (std::size_t first = 0; first < second; ++first) {
+            offer(drivers[first], drivers[second]);
+        }
+    }
+    return crews;
+}
+
+std::vector<std::vector<TaskIndex>> ReasonFinder::soloTours(const OrderData& order,
+                                                            VehicleIndex vehicle) const {
+    const VehicleData& lorry = instance_[vehicle];
+    std::vector<std::vector<TaskIndex>> middles;
+    for (const TaskIndex first : order.firstStops()) {
+        if (order.isShipment()) {
+            for (const TaskIndex delivery : order.deliveries) {
+                middles.push_back({first, delivery});
+            }
+            continue;
+        }
+        middles.push_back({first});
+        for (const LocationIndex depot : lorry.reloadAt) {
+            const TaskIndex reload = instance_.depotTask(depot);
+            middles.push_back(order.pickups.empty() ? std::vector{reload, first}
+                                                    : std::vector{first, reload});
+        }
+    }
+    std::vector<std::vector<TaskIndex>> tours;
+    for (const std::vector<TaskIndex>& middle : middles) {
+        for (const LocationIndex start : lorry.starts) {
+            for (const LocationIndex end : lorry.ends) {
+                std::vector<TaskIndex>& tasks = tours.emplace_back(middle);
+                tasks.insert(tasks.begin(), instance_.depotTask(start));
+                tasks.push_back(instance_.depotTask(end));
+            }
+        }
+    }
+    return tours;
+}
+
+std::optional<ReasonFinder::Reason> ReasonFinder::tryAlone(OrderIndex order) {
+    // Bounds the time for a hopeless order in a large fleet, while every vehicle still gets one crew.
+    constexpr int mostTrials = 400;
+    int trials = 0;
+    std::optional<Trial> closest;
+    for (const VehicleIndex vehicle : vehicles_) {
+        const auto tours = soloTours(instance_[order], vehicle);
+        for (const Resources& resources :
+             crewsFor(instance_[order], {vehicle, *trailerFor(order, vehicle)})) {
+            rig_.assign(instance_, trialLocks_, resources);
+            for (const std::vector<TaskIndex>& tasks : tours) {
+                const Score score = scorer_.score(rig_, tasks);
+                if (!score.breaksRules()) {
+                    return std::nullopt;
+                }
+                if (!closest || score < closest->score) {
+                    closest = {{resources, tasks}, score};
+                }
+                ++trials;
+            }
+            if (trials > mostTrials) {
+                break;
+            }
+        }
+    }
+    return reasonOf(closest.value());
+}
+
+ReasonFinder::Reason ReasonFinder::reasonOf(const Trial& trial) {
+    rig_.assign(instance_, trialLocks_, trial.route.resources);
+    const TourReport report = scorer_.report(rig_, trial.route.tasks);
+    const auto first = std::ranges::min_element(report.faults, {}, &Fault::rule);
+    if (first == report.faults.end()) {
+        return {noRoomReason, Text("no lawful timing was found for it")};
+    }
+    const Task& task = instance_[trial.route.tasks[first->stop]];
+    const StopTimes& times = report.schedule.stops[first->stop];
+    const std::string& vehicle = labelOf(instance_.record(trial.route.resources.vehicle));
+    if (first->rule == Rule::NoRoad) {
+        return {"no_road", Text("no road leads from a suitable vehicle's start to it and on to its end")};
+    }
+    if (first->rule == Rule::MaxLateness && times.start > task.windows.back().close) {
+        return {"window",
+                Text("its window closes at %1, before any vehicle can arrive; %2 could start there at %3",
+                     clockText(task.windows.back().close), vehicle, clockText(times.start))};
+    }
+    if (first->rule == Rule::MaxLateness) {
+        return {"window", Text("the work cannot be fitted into its window; %1 would be there from %2 to %3",
+                               vehicle, clockText(times.start), clockText(times.finish))};
+    }
+    const Seconds readyAt = instance_[trial.route.tasks[trial.route.tasks.size() - 2]].readyAt;
+    if (first->rule == Rule::StartWindow && times.start == readyAt) {
+        return {"ready_at", Text("its goods are ready at %1, when no suitable vehicle can start any more",
+                                 clockText(readyAt))};
+    }
+    if (first->rule == Rule::StartWindow && times.start == trialLocks_.now) {
+        return {noRoomReason, Text("no suitable vehicle can still start at %1, and none on the road was "
+                                   "found with room and time for it",
+                                   clockText(times.start))};
+    }
+    return {"tour_limit",
+            Text("even alone on %1, %2", vehicle, describe(instance_, trial.route, *first).message)};
+}
+
+} // namespace tourwright

@@ -1,0 +1,106 @@
+#include "schedule/timeline_labels.h"
+
+namespace tourwright::timeline {
+namespace {
+
+constexpr std::size_t mostLabels = 96;
+
+Seconds least(const Line& line, const Window& starts) {
+    return line.at(line.slope < 0 ? starts.close : starts.open);
+}
+
+/// Narrows a label to one start where the others can be no better.
+void narrow(Label& label, Preference preference) {
+    const bool worsens = label.missed.slope > 0 || label.faults.slope > 0;
+    if (worsens && preference == Preference::Punctual) {
+        label.starts.close = label.starts.open;
+    } else if (!worsens && label.done.slope == 0) {
+        label.starts.open = label.starts.close;
+    }
+}
+
+/// Whether `one`, started at `start`, is as good from here on as `other` started at `otherStart`.
+bool asGood(const Label& one, Seconds start, const Label& other, Seconds otherStart, Preference preference) {
+    const Seconds lead = other.done.at(otherStart) - one.done.at(start);
+    return (preference == Preference::Exact ? lead == Seconds() : lead >= Seconds()) &&
+           one.faults.at(start) <= other.faults.at(otherStart) &&
+           one.missed.at(start) <= other.missed.at(otherStart) && start >= otherStart &&
+           start + one.paused >= otherStart + other.paused;
+}
+
+bool morePunctual(const Label& one, const Label& other) {
+    const auto misses = [](const Label& label) {
+        return std::pair(label.faults.at(label.starts.open), label.missed.at(label.starts.open));
+    };
+    return one.done.at(one.starts.open) <= other.done.at(other.starts.open) && misses(one) < misses(other);
+}
+
+bool dominates(const Label& one, const Label& other, Preference preference) {
+    if (one.settled != other.settled) {
+        return false;
+    }
+    if (preference == Preference::Punctual && morePunctual(one, other)) {
+        return true;
+    }
+    if (one.starts.close < other.starts.close) {
+        return false;
+    }
+    // All is linear, so what holds at both ends holds between them. Where `one` cannot start as early,
+    // its first start stands in, and that adds a third point.
+    const auto holdsAt = [&](Seconds start) {
+        return asGood(one, std::max(start, one.starts.open), other, start, preference);
+    };
+    return holdsAt(other.starts.open) && holdsAt(other.starts.close) &&
+           (!other.starts.contains(one.starts.open) || holdsAt(one.starts.open));
+}
+
+bool join(Label& one, const Label& other) {
+    const bool touch = one.starts.open <= other.starts.close + Seconds(1) &&
+                       other.starts.open <= one.starts.close + Seconds(1);
+    if (!touch || one.done != other.done || one.settled != other.settled || one.missed != other.missed ||
+        one.faults != other.faults || one.paused != other.paused || one.owedAfter != other.owedAfter) {
+        return false;
+    }
+    one.starts = {std::min(one.starts.open, other.starts.open),
+                  std::max(one.starts.close, other.starts.close)};
+    return true;
+}
+
+void keepMostPromising(std::vector<Label>& labels) {
+    const auto promise = [](const Label& label) {
+        const Line paid = label.done - Line{label.paused, 1};
+        return std::tuple(least(label.faults, label.starts), least(label.missed, label.starts),
+                          least(paid, label.starts), label.starts.open, label.settled);
+    };
+    std::ranges::sort(labels, {}, promise);
+    labels.resize(mostLabels);
+}
+
+} // namespace
+
+void prune(std::vector<Label>& labels, Preference preference) {
+    std::size_t kept = 0;
+    for (std::size_t index = 0; index < labels.size(); ++index) {
+        Label label = labels[index];
+        narrow(label, preference);
+        bool needed = true;
+        for (std::size_t other = 0; needed && other < kept;) {
+            if (dominates(labels[other], label, preference)) {
+                needed = false;
+            } else if (dominates(label, labels[other], preference) || join(label, labels[other])) {
+                labels[other] = labels[--kept];
+            } else {
+                ++other;
+            }
+        }
+        if (needed) {
+            labels[kept++] = label;
+        }
+    }
+    labels.resize(kept);
+    if (labels.size() > mostLabels) {
+        keepMostPromising(labels);
+    }
+}
+
+} // namespace tourwright::timeline

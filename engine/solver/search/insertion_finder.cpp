@@ -1,0 +1,364 @@
+#include "solver/search/insertion_finder.h"
+
+namespace tourwright::search {
+namespace {
+
+/// Now and then overlooking the best place keeps the search from rebuilding the same plan.
+constexpr double blinkRate = 0.01;
+
+bool fitsIn(std::span<const Quantity> demand, std::span<const Quantity> capacity) {
+    return std::ranges::equal(demand, capacity, std::less_equal());
+}
+
+} // namespace
+
+void Insertion::applyTo(TourState& tour) const {
+    if (steps[1].task) {
+        tour.insertAfter(steps[1].after, steps[1].task);
+    }
+    tour.insertAfter(steps[0].after, steps[0].task);
+}
+
+void InsertionFinder::begin(const Request& request) {
+    request_ = request;
+    best_ = {.price = request.ceiling};
+}
+
+void InsertionFinder::scan(const TourState& tour) {
+    const OrderData& order = space_.instance[request_.order];
+    const bool bothSides = order.isShipment() && !request_.deliveryOnly;
+    const std::size_t stops = bothSides ? 2 : 1;
+    tour_ = &tour;
+    outfit_ = &tour.outfit();
+    if (std::cmp_greater(tour.orderStops() + stops, outfit_->vehicle->maxStops)) {
+        return;
+    }
+    const Rates& rates = outfit_->rates;
+    travel_ = outfit_->vehicle->travel;
+    perMetre_ = rates.perMetre;
+    perSecond_ = rates.perSecond;
+    basePrice_ = rates.perStop * static_cast<double>(stops);
+    if (!tour.used()) {
+        basePrice_ += rates.perTour + perMetre_ * tour.distance().real() + perSecond_ * tour.paid().real();
+    }
+    // At best, the detour fills time that is now spent waiting.
+    const Cost waitingPrice = perSecond_ + (outfit_->vehicle->mayWait ? 0 : request_.latenessPrice);
+    leastPrice_ = basePrice_ - waitingPrice * (tour.paid() - tour.busy()).real();
+
+    for (const TaskIndex task : request_.deliveryOnly ? order.deliveries : order.firstStops()) {
+        if (request_.deliveryOnly) {
+            scanGaps(task, {0, tour.endStop()}, 0);
+        } else if (bothSides) {
+            for (const TaskIndex delivery : order.deliveries) {
+                scanShipment(task, delivery);
+            }
+        } else {
+            scanTrips(task);
+        }
+    }
+}
+
+void InsertionFinder::scanTrips(TaskIndex task) {
+    const OrderData& order = space_.instance[request_.order];
+    const Flow flow = space_.instance[task].flow;
+    const bool underWay = outfit_->frozen != nullptr && outfit_->frozen->underWay();
+    for (std::size_t index = 0; index < tour_->trips().size(); ++index) {
+        const TourState::Gaps gaps = tour_->gapsWithRoom(index, flow, space_.instance.demand(request_.order));
+        if (gaps.first == gaps.last) {
+            continue;
+        }
+        const TourState::Trip& trip = tour_->trips()[index];
+        if (underWay && flow == Flow::FromDepot &&
+            (trip.first <= outfit_->firstGap) != space_.locks->orders[request_.order].aboard) {
+            continue;
+        }
+        if (order.allowsDepot(tour_->hops()[flow == Flow::FromDepot ? trip.first : trip.last].location)) {
+            scanGaps(task, gaps, trip.first);
+        }
+    }
+    if (!outfit_->vehicle->reloadAt.empty() && !space_.locks->orders[request_.order].aboard) {
+        scanNewTrips(task);
+    }
+}
+
+/// Drops the gaps that are frozen, or that are plainly too early or too late for the task.
+TourState::Gaps InsertionFinder::gapsInTime(const Task& task, TourState::Gaps gaps) const {
+    gaps.first = std::max(gaps.first, outfit_->firstGap);
+    if (!space_.traits.timed || request_.allowLateness) {
+        return gaps;
+    }
+    const Seconds open = outfit_->clock.atLeast(task.windows.front().open);
+    const Seconds close =
+        task.windows.size() == 1 ? outfit_->clock.atMost(task.windows.front().close) : Seconds::unlimited();
+    const std::span<const TourState::Times> times = tour_->times();
+    while (gaps.first < gaps.last && times[gaps.first + 1].latestArrival < open) {
+        ++gaps.first;
+    }
+    while (gaps.first < gaps.last && times[gaps.last - 1].departure > close) {
+        --gaps.last;
+    }
+    return gaps;
+}
+
+void InsertionFinder::scanGaps(TaskIndex index, TourState::Gaps gaps, std::size_t tripStart) {
+    const Task& task = space_.instance[index];
+    const std::span<const TourState::Hop> hops = tour_->hops();
+    const std::span<const TourState::Times> times = tour_->times();
+    // Goods that are not ready hold up the whole trip.
+    const bool holdsUpTrip = task.flow == Flow::FromDepot && task.readyAt > Seconds();
+    const Seconds ready = holdsUpTrip ? outfit_->clock.atLeast(task.readyAt) : Seconds();
+    if (holdsUpTrip && ready > times[tripStart].latestArrival) {
+        return;
+    }
+    gaps = gapsInTime(task, gaps);
+    for (std::size_t stop = gaps.first; stop < gaps.last; ++stop) {
+        const Leg in = travel_->legInto(task.location, hops[stop].location);
+        const Leg out = travel_->leg(task.location, hops[stop + 1].location);
+        const Detour detour = Detour() + in + out - hops[stop].onward;
+        if (leastPrice_ + priceOf(detour) >= best_.price) {
+            continue;
+        }
+        Cursor cursor = leaving(stop);
+        if (holdsUpTrip) {
+            const Seconds sinceLoading = times[stop].busy - times[tripStart].busy + times[tripStart].work;
+            cursor.departure = std::max(cursor.departure, ready + sinceLoading);
+        }
+        if (visitNew(cursor, in, task)) {
+            offer(cursor, out, detour, {{{stop, index}}});
+        }
+    }
+}
+
+/// Tries the order on a trip of its own, before or after each trip that the tour has.
+void InsertionFinder::scanNewTrips(TaskIndex task) {
+    const OrderData& order = space_.instance[request_.order];
+    if (std::cmp_greater(tour_->trips().size(), outfit_->vehicle->maxReloads) ||
+        !fitsIn(space_.instance.demand(request_.order), outfit_->capacity)) {
+        return;
+    }
+    const bool picksUp = space_.instance[task].picksUp();
+    const bool underWay = outfit_->frozen != nullptr && outfit_->frozen->underWay();
+    for (const LocationIndex depot : outfit_->vehicle->reloadAt) {
+        const TaskIndex reload = space_.instance.depotTask(depot);
+        for (const TourState::Trip& trip : tour_->trips()) {
+            if (trip.first >= outfit_->firstGap + (underWay && !picksUp ? 1 : 0) &&
+                order.allowsDepot(picksUp ? depot : tour_->hops()[trip.first].location)) {
+                tryNewTrip(trip.first, task, reload);
+            }
+            if (trip.last > outfit_->firstGap &&
+                order.allowsDepot(picksUp ? tour_->hops()[trip.last].location : depot)) {
+                tryNewTrip(trip.last - 1, reload, task);
+            }
+        }
+    }
+}
+
+void InsertionFinder::tryNewTrip(std::size_t after, TaskIndex first, TaskIndex second) {
+    const Task& one = space_.instance[first];
+    const Task& other = space_.instance[second];
+    const Leg in = travel_->leg(tour_->hops()[after].location, one.location);
+    const Leg between = travel_->leg(one.location, other.location);
+    const Leg out = travel_->leg(other.location, tour_->hops()[after + 1].location);
+    const Detour detour = Detour() + in + between + out - tour_->hops()[after].onward;
+    if (leastPrice_ + priceOf(detour) >= best_.price) {
+        return;
+    }
+    Cursor cursor = leaving(after);
+    bool inTime = true;
+    if (!space_.traits.timed) {
+        inTime = visitNew(cursor, in, one) && visitNew(cursor, between, other);
+    } else if (one.order) {
+        // The depot before now loads for this order alone, and the new one loads for the trip that follows.
+        const TourState::Times& depot = tour_->times()[after];
+        const Seconds arrival =
+            after == 0 ? outfit_->clock.atLeast(outfit_->start.open)
+                       : tour_->times()[after - 1].departure + tour_->hops()[after - 1].onward.duration();
+        const Seconds loading =
+            std::max(arrival, one.picksUp() ? Seconds() : outfit_->clock.atLeast(one.readyAt));
+        cursor.departure = loading + depot.work;
+        inTime = loading <= depot.latestArrival && visitNew(cursor, in, one) &&
+                 visit(cursor, between, other, depot.readyAt);
+    } else {
+        const Seconds ready = std::max(outfit_->now, other.picksUp() ? Seconds() : other.readyAt);
+        inTime = visit(cursor, in, one, outfit_->clock.atLeast(ready)) && visitNew(cursor, between, other);
+    }
+    if (inTime) {
+        offer(cursor, out, detour, {{{after, first}, {after, second}}});
+    }
+}
+
+void InsertionFinder::priceDeliveries(TaskIndex delivery) {
+    const Task& task = space_.instance[delivery];
+    const std::span<const TourState::Hop> hops = tour_->hops();
+    const TourState::Gaps gaps = gapsInTime(task, {0, tour_->endStop()});
+    cheapestDelivery_.assign(hops.size(), unaffordable);
+    for (std::size_t stop = gaps.last; stop-- > 0;) {
+        cheapestDelivery_[stop] = cheapestDelivery_[stop + 1];
+        if (stop >= gaps.first) {
+            const Detour detour = Detour() + travel_->legInto(task.location, hops[stop].location) +
+                                  travel_->leg(task.location, hops[stop + 1].location) - hops[stop].onward;
+            cheapestDelivery_[stop] = std::min(cheapestDelivery_[stop], priceOf(detour));
+        }
+    }
+}
+
+void InsertionFinder::scanShipment(TaskIndex pickup, TaskIndex delivery) {
+    const Task& first = space_.instance[pickup];
+    const Task& second = space_.instance[delivery];
+    const std::span<const TourState::Hop> hops = tour_->hops();
+    const Leg direct = travel_->leg(first.location, second.location);
+    const TourState::Gaps gaps = gapsInTime(first, {0, tour_->endStop()});
+    bool deliveriesPriced = false;
+    for (std::size_t stop = gaps.first; stop < gaps.last; ++stop) {
+        const Leg in = travel_->legInto(first.location, hops[stop].location);
+        const Leg out = travel_->leg(first.location, hops[stop + 1].location);
+        const Detour toPickup = Detour() + in - hops[stop].onward;
+        if (out.hasRoad() && leastPrice_ + priceOf(toPickup + out) >= best_.price) {
+            continue;
+        }
+        Cursor cursor = leaving(stop);
+        if (!tour_->hasRoomAfter(stop, space_.instance.demand(request_.order)) ||
+            !visitNew(cursor, in, first)) {
+            continue;
+        }
+        const Leg onward = travel_->leg(second.location, hops[stop + 1].location);
+        if (Cursor atOnce = cursor; leastPrice_ + priceOf(toPickup + direct + onward) < best_.price &&
+                                    visitNew(atOnce, direct, second)) {
+            offer(atOnce, onward, toPickup + direct + onward, {{{stop, pickup}, {stop, delivery}}});
+        }
+        const bool holdsUp = space_.traits.timed && !request_.allowLateness &&
+                             cursor.departure + out.duration() > tour_->times()[stop + 1].latestArrival;
+        if (holdsUp || stop + 1 == tour_->endStop() || !visitStop(cursor, out, stop + 1)) {
+            continue;
+        }
+        if (!std::exchange(deliveriesPriced, true)) {
+            priceDeliveries(delivery);
+        }
+        scanDeliveries(cursor, toPickup + out, {stop, pickup}, delivery);
+    }
+}
+
+/// Carries the goods on from the stop after the pickup, which the cursor has just left.
+void InsertionFinder::scanDeliveries(Cursor cursor, Detour detour, Insertion::Step pickup,
+                                     TaskIndex delivery) {
+    const Task& task = space_.instance[delivery];
+    const std::span<const TourState::Hop> hops = tour_->hops();
+    const Cost pickupPrice = leastPrice_ + priceOf(detour);
+    for (std::size_t stop = pickup.after + 1; pickupPrice + cheapestDelivery_[stop] < best_.price; ++stop) {
+        if (!tour_->hasRoomAfter(stop, space_.instance.demand(request_.order))) {
+            return;
+        }
+        const Leg in = travel_->legInto(task.location, hops[stop].location);
+        const Leg out = travel_->leg(task.location, hops[stop + 1].location);
+        const Detour whole = detour + in + out - hops[stop].onward;
+        if (Cursor there = cursor; leastPrice_ + priceOf(whole) < best_.price && visitNew(there, in, task)) {
+            offer(there, out, whole, {pickup, {stop, delivery}});
+        }
+        if (stop + 1 == tour_->endStop() || !visitStop(cursor, hops[stop].onward, stop + 1)) {
+            return;
+        }
+    }
+}
+
+InsertionFinder::Cursor InsertionFinder::leaving(std::size_t stop) const {
+    if (!space_.traits.timed) {
+        return {};
+    }
+    const TourState::Times& times = tour_->times()[stop];
+    return {tour_->hops()[stop].location, times.departure, times.busy, tour_->latestStart()};
+}
+
+bool InsertionFinder::visit(Cursor& cursor, Leg leg, const Task& task, Seconds readyAt,
+                            Seconds lateAlready) const {
+    const WorkClock& clock = outfit_->clock;
+    const Seconds work = outfit_->workAt(task, cursor.location);
+    const WorkClock::Slot slot =
+        clock.earliestSlot(task, work, std::max(cursor.departure + leg.duration(), readyAt));
+    if (slot.late > lateAlready) {
+        cursor.late += slot.late - lateAlready;
+        if (!request_.allowLateness || slot.late > task.maxLateness ||
+            leastPrice_ + request_.latenessPrice * cursor.late.real() >= best_.price) {
+            return false;
+        }
+    }
+    cursor.busy += leg.duration();
+    cursor.latestStart =
+        std::min(cursor.latestStart,
+                 std::max(slot.start, clock.latestStart(task, work, Seconds::unlimited())) - cursor.busy);
+    cursor.busy += work;
+    cursor.departure = slot.start + work;
+    cursor.location = task.location;
+    return leg.hasRoad();
+}
+
+bool InsertionFinder::visitNew(Cursor& cursor, Leg leg, const Task& task) const {
+    if (!space_.traits.timed) {
+        cursor.busy += outfit_->workAt(task, {});
+        return leg.hasRoad();
+    }
+    const Seconds ready = std::max(outfit_->now, task.picksUp() ? task.readyAt : Seconds());
+    return visit(cursor, leg, task, ready > Seconds() ? outfit_->clock.atLeast(ready) : ready);
+}
+
+bool InsertionFinder::visitStop(Cursor& cursor, Leg leg, std::size_t stop) const {
+    if (!space_.traits.timed) {
+        return leg.hasRoad();
+    }
+    const TourState::Times& times = tour_->times()[stop];
+    return visit(cursor, leg, space_.instance[tour_->tasks()[stop]], times.readyAt, times.late);
+}
+
+/// Joins the cursor to the rest of the tour, and prices the added time and lateness, if they are allowed.
+std::optional<Cost> InsertionFinder::priceOfTime(Cursor cursor, Leg leg, std::size_t next,
+                                                 Detour detour) const {
+    if (!space_.traits.timed) {
+        return perSecond_ * (cursor.busy + detour.driving).real();
+    }
+    const std::span<const TourState::Times> times = tour_->times();
+    for (;; leg = tour_->hops()[next++].onward) {
+        // The sums hold for the rest of the tour, unless the next stop gains or loses its setup.
+        const bool atEnd = next == tour_->endStop();
+        const bool samePlace = cursor.location == tour_->hops()[next].location;
+        const bool wasSamePlace = tour_->hops()[next - 1].location == tour_->hops()[next].location;
+        const bool sumsHold = atEnd || samePlace == wasSamePlace;
+        if (sumsHold && cursor.departure + leg.duration() <= times[next].latestArrival) {
+            break;
+        }
+        if (atEnd || (sumsHold && !request_.allowLateness) || !visitStop(cursor, leg, next)) {
+            return std::nullopt;
+        }
+    }
+    const Seconds remaining = tour_->busy() - times[next].busy + times[next].work;
+    const Seconds busy = cursor.busy + leg.duration() + remaining;
+    const Seconds end = std::max(tour_->earliestEnd(), cursor.departure + leg.duration() + remaining);
+    const Seconds start =
+        std::min(cursor.latestStart, times[next].latestArrival - cursor.busy - leg.duration());
+    const Seconds paid = std::max(busy, end - start);
+    if (paid + outfit_->clock.pausedBetween(start, end) > outfit_->vehicle->maxDuration ||
+        tour_->driving() + detour.driving > outfit_->maxDriving) {
+        return std::nullopt;
+    }
+    // A vehicle that may not wait is early by about as much as another would wait.
+    const Seconds early =
+        outfit_->vehicle->mayWait ? Seconds() : paid - busy - (tour_->paid() - tour_->busy());
+    return perSecond_ * (paid - tour_->paid()).real() + request_.latenessPrice * (cursor.late + early).real();
+}
+
+void InsertionFinder::offer(const Cursor& cursor, Leg onward, Detour detour, const Steps& steps) {
+    if (!onward.hasRoad() || tour_->distance() + detour.distance > outfit_->vehicle->maxDistance) {
+        return;
+    }
+    const std::optional<Cost> time =
+        priceOfTime(cursor, onward, steps[steps[1].task ? 1 : 0].after + 1, detour);
+    if (!time) {
+        return;
+    }
+    const Cost price = basePrice_ + perMetre_ * detour.distance.real() + *time;
+    if (price < best_.price && price > request_.floor && !random_.chance(blinkRate)) {
+        const bool addsReload = steps[1].task && !space_.instance[request_.order].isShipment();
+        best_ = {outfit_->resources.vehicle, price, steps,
+                 outfit_->checksAreRough || addsReload || tour_->doubted()};
+    }
+}
+
+} // namespace tourwright::search

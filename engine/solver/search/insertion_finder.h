@@ -1,0 +1,112 @@
+#pragma once
+
+#include "solver/random.h"
+#include "solver/search/tour_state.h"
+
+namespace tourwright::search {
+
+inline constexpr Cost unaffordable = std::numeric_limits<Cost>::infinity();
+
+/// A place for one order on one tour.
+struct Insertion {
+    struct Step {
+        /// A stop of the tour as it is.
+        std::size_t after = 0;
+        TaskIndex task;
+    };
+
+    /// None if no place was found.
+    VehicleIndex vehicle;
+    /// The added cost, and the price of the added lateness.
+    Cost price = unaffordable;
+    /// In the order of the tour. The second is a shipment's delivery, or a part of a new trip, or has no
+    /// task.
+    std::array<Step, 2> steps{};
+    /// The quick checks have left something out.
+    bool needsTimeline = false;
+
+    void applyTo(TourState& tour) const;
+};
+
+/// Finds the cheapest place for an order from the sums that each tour keeps. Checking a place on time
+/// takes constant time; one that makes stops late takes a step for each of them.
+class InsertionFinder {
+public:
+    struct Request {
+        OrderIndex order;
+        bool deliveryOnly = false;
+        bool allowLateness = false;
+        Cost latenessPrice = 0;
+        /// Only places with a price between these two are of interest.
+        Cost floor = -unaffordable;
+        Cost ceiling = unaffordable;
+    };
+
+    InsertionFinder(const SearchSpace& space, Random& random) : space_(space), random_(random) {}
+
+    void begin(const Request& request);
+    /// The tour's resources must suit the order.
+    void scan(const TourState& tour);
+    const Insertion& best() const { return best_; }
+
+private:
+    /// What is added to the tour's legs.
+    struct Detour {
+        Metres distance;
+        Seconds driving;
+
+        Detour operator+(Leg leg) const { return {distance + leg.distance(), driving + leg.duration()}; }
+        Detour operator-(Leg leg) const { return {distance - leg.distance(), driving - leg.duration()}; }
+    };
+
+    /// The state on leaving a stop of the changed tour.
+    struct Cursor {
+        LocationIndex location;
+        Seconds departure;
+        Seconds busy;
+        Seconds latestStart;
+        /// Beyond that of the tour as it is.
+        Seconds late;
+    };
+
+    using Steps = std::array<Insertion::Step, 2>;
+
+    void scanTrips(TaskIndex task);
+    void scanGaps(TaskIndex task, TourState::Gaps gaps, std::size_t tripStart);
+    void scanNewTrips(TaskIndex task);
+    void tryNewTrip(std::size_t after, TaskIndex first, TaskIndex second);
+    void priceDeliveries(TaskIndex delivery);
+    void scanShipment(TaskIndex pickup, TaskIndex delivery);
+    void scanDeliveries(Cursor cursor, Detour detour, Insertion::Step pickup, TaskIndex delivery);
+
+    TourState::Gaps gapsInTime(const Task& task, TourState::Gaps gaps) const;
+    Cost priceOf(Detour detour) const {
+        return perMetre_ * detour.distance.real() + perSecond_ * detour.driving.real();
+    }
+    Cursor leaving(std::size_t stop) const;
+    bool visit(Cursor& cursor, Leg leg, const Task& task, Seconds readyAt, Seconds lateAlready = {}) const;
+    bool visitNew(Cursor& cursor, Leg leg, const Task& task) const;
+    bool visitStop(Cursor& cursor, Leg leg, std::size_t stop) const;
+    std::optional<Cost> priceOfTime(Cursor cursor, Leg leg, std::size_t next, Detour detour) const;
+    void offer(const Cursor& cursor, Leg onward, Detour detour, const Steps& steps);
+
+    const SearchSpace& space_;
+    Random& random_;
+    Request request_;
+    Insertion best_;
+
+    // The tour in hand.
+    const TourState* tour_ = nullptr;
+    const Outfit* outfit_ = nullptr;
+    const TravelTable* travel_ = nullptr;
+    Cost perMetre_ = 0;
+    Cost perSecond_ = 0;
+    /// What every place on it costs.
+    Cost basePrice_ = 0;
+    /// With the price of a detour, a lower bound on the price of a place.
+    Cost leastPrice_ = 0;
+    /// For each gap, the least price of a detour to the delivery in it or in any later one.
+    std::vector<Cost> cheapestDelivery_;
+};
+
+} // namespace tourwright::search

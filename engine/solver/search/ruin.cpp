@@ -1,0 +1,103 @@
+#include "solver/search/ruin.h"
+
+#include "solver/search/tune.h"
+
+namespace tourwright::search {
+namespace {
+
+#define meanRemoved TUNE(REMOVED, 12)
+#define longestString TUNE(STRING, 12)
+/// How often a run of stops in the middle of a string is spared.
+#define splitRate TUNE(SPLIT, 0.5)
+/// The chance that the spared run ends after each of its stops.
+#define splitEndRate TUNE(SPLITEND, 0.1)
+constexpr double reloadRemovalRate = 0.3;
+
+/// The stop of the order on the same side as `wanted`, whichever option it has taken.
+std::size_t stopOf(const Instance& instance, const TourState& tour, const Neighbours::Neighbour& wanted) {
+    std::size_t found = 0;
+    for (std::size_t stop = 1; stop < tour.endStop(); ++stop) {
+        if (tour.hops()[stop].order == wanted.order) {
+            found = stop;
+            if (tour.tasks()[stop] == wanted.task || instance[wanted.task].flow != Flow::ShipmentDelivery) {
+                break;
+            }
+        }
+    }
+    return found;
+}
+
+} // namespace
+
+void Ruin::around(TaskIndex seed) {
+    const SearchSpace& space = plan_.space();
+    ruined_.clear();
+    double longest = 0;
+    std::size_t strings = 1;
+    for (const Neighbours::Neighbour& neighbour : space.neighbours.of(seed)) {
+        const VehicleIndex vehicle = plan_.vehicleOf(neighbour.order);
+        if (!vehicle || std::ranges::count(ruined_, vehicle) > 0) {
+            continue;
+        }
+        const TourState& tour = plan_[vehicle];
+        const std::size_t stop = stopOf(space.instance, tour, neighbour);
+        if (stop <= tour.outfit().firstGap) {
+            continue;
+        }
+        if (ruined_.empty()) {
+            longest = std::min<double>(longestString, static_cast<double>(tour.orderStops()));
+            strings =
+                1 + static_cast<std::size_t>(random_.fraction() * (4 * meanRemoved / (1 + longest) - 1));
+        }
+        ruined_.push_back(vehicle);
+        removeString(vehicle, stop, ruined_.size() == 1 ? longest : std::max(longest, 3.0));
+        if (ruined_.size() == strings) {
+            break;
+        }
+    }
+}
+
+void Ruin::removeString(VehicleIndex vehicle, std::size_t stop, double longest) {
+    TourState& tour = plan_.edit(vehicle);
+    const bool wasLawful = !tour.score().breaksRules();
+    const std::size_t firstLoose = tour.outfit().firstGap + 1;
+    const std::size_t looseStops = tour.endStop() - firstLoose;
+    const std::size_t removed =
+        1 + static_cast<std::size_t>(random_.fraction() * std::min(longest, static_cast<double>(looseStops)));
+    std::size_t spared = 0;
+    if (removed > 1 && removed < looseStops && random_.chance(splitRate)) {
+        do {
+            ++spared;
+        } while (removed + spared < looseStops && !random_.chance(splitEndRate));
+    }
+    const std::size_t length = removed + spared;
+    const std::size_t first = random_.between(std::max(firstLoose + length, stop + 1) - length,
+                                              std::min(stop, tour.endStop() - length));
+    const std::size_t firstSpared = spared > 0 ? first + random_.between(1, removed - 1) : first;
+
+    bool joinedTrips = false;
+    doomed_.clear();
+    for (std::size_t index = first + length; index-- > first;) {
+        if (index >= firstSpared && index < firstSpared + spared) {
+            continue;
+        }
+        if (const OrderIndex order = tour.hops()[index].order) {
+            const JobIndex job = plan_.space().jobs.of(order);
+            if (job && std::ranges::count(doomed_, job) == 0) {
+                doomed_.push_back(job);
+            }
+        } else if (tour.outfit().frozen == nullptr && random_.chance(reloadRemovalRate)) {
+            tour.erase(index);
+            joinedTrips = true;
+        }
+    }
+    for (const JobIndex job : doomed_) {
+        repair_.takeOff(job);
+    }
+    repair_.settle(vehicle);
+    if (joinedTrips || (wasLawful && tour.score().breaksRules() && random_.chance(0.5))) {
+        repair_.mend(vehicle);
+    }
+}
+
+} // namespace tourwright::search

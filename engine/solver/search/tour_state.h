@@ -1,0 +1,152 @@
+#pragma once
+
+#include "schedule/tour_scorer.h"
+#include "solver/search/search_space.h"
+#include "solver/search/work_clock.h"
+
+namespace tourwright::search {
+
+/// A rig, with what the quick checks need of it.
+struct Outfit : Rig {
+    void assign(const SearchSpace& space, const Resources& newResources);
+
+    WorkClock clock;
+    /// The first stop after which another may be inserted.
+    std::size_t firstGap = 0;
+    /// The quick checks can be wrong by more than a rare second, so each insertion needs the Timeline.
+    bool checksAreRough = false;
+};
+
+/// One vehicle's tour as the search works on it: the sequence, and sums along it that let an insertion be
+/// checked in constant time. After any change, call refresh() before reading.
+class TourState {
+public:
+    struct Hop {
+        LocationIndex location;
+        /// None at a depot.
+        OrderIndex order;
+        /// To the next stop.
+        Leg onward;
+    };
+
+    /// On the outfit's WorkClock.
+    struct Times {
+        /// If the tour starts as early as it can.
+        Seconds departure;
+        Seconds late;
+        /// Driving and work from the tour's start to the departure.
+        Seconds busy;
+        /// Arriving by then makes neither this stop nor any later one later than it is.
+        Seconds latestArrival;
+        Seconds readyAt;
+        Seconds work;
+    };
+
+    /// From one depot stop to the next.
+    struct Trip {
+        std::size_t first = 0;
+        std::size_t last = 0;
+    };
+
+    /// The stops from `first` up to but not including `last`, after each of which another can be inserted.
+    struct Gaps {
+        std::size_t first = 0;
+        std::size_t last = 0;
+    };
+
+    explicit TourState(const SearchSpace& space) : space_(&space) {}
+
+    /// The outfit must outlive its use here.
+    void assign(const Outfit& outfit, std::span<const TaskIndex> tasks);
+    void insertAfter(std::size_t stop, TaskIndex task);
+    void erase(std::size_t stop);
+    void refresh();
+
+    /// Has the Timeline score the tour, unless the sums are known to give the same.
+    void verify(TourScorer& scorer);
+    /// Makes verify() distrust the sums until it has found the tour lawful.
+    void doubt() { doubted_ = true; }
+    bool doubted() const { return doubted_; }
+    /// Before verify(), an estimate. It has no tie-breaker, and is zero for a tour with no order.
+    const Score& score() const { return score_; }
+
+    const Outfit& outfit() const { return *outfit_; }
+    const Resources& resources() const { return outfit_->resources; }
+    std::span<const TaskIndex> tasks() const { return tasks_; }
+    std::span<const Hop> hops() const { return hops_; }
+    /// Empty if the problem is not timed.
+    std::span<const Times> times() const { return times_; }
+    std::span<const Trip> trips() const { return trips_; }
+    std::size_t endStop() const { return hops_.size() - 1; }
+    std::size_t orderStops() const { return orderStops_; }
+    bool used() const { return orderStops_ > 0; }
+
+    Metres distance() const { return distance_; }
+    Seconds driving() const { return driving_; }
+    /// Driving and work.
+    Seconds busy() const { return busy_; }
+    Seconds latestStart() const { return latestStart_; }
+    Seconds earliestEnd() const { return earliestEnd_; }
+    /// Driving, work, and the waiting that no later start can avoid.
+    Seconds paid() const { return std::max(busy_, earliestEnd_ - latestStart_); }
+
+    /// Where on the trip the goods of a one-sided order have room.
+    Gaps gapsWithRoom(std::size_t trip, Flow flow, std::span<const Quantity> demand) const {
+        if (space_->traits.pickups) {
+            return gapsWithRoomAmongPickups(trips_[trip], flow, demand);
+        }
+        return fits(trip, demand) ? Gaps{trips_[trip].first, trips_[trip].last} : Gaps{};
+    }
+    /// Only if the problem has pickups.
+    bool hasRoomAfter(std::size_t stop, std::span<const Quantity> demand) const {
+        return fits(stop * rowsPerStop, demand);
+    }
+    /// The first trip that carries more than `capacity`.
+    std::optional<Trip> tripAbove(std::span<const Quantity> capacity) const;
+
+private:
+    /// With pickups, each stop has three rows of loads: on leaving it, and the peaks of its trip up to it
+    /// and from it on. With none, each trip has one row, which is what it loads.
+    static constexpr std::size_t rowsPerStop = 3;
+    static constexpr std::size_t peakBefore = 1;
+    static constexpr std::size_t peakAfter = 2;
+
+    bool fits(std::size_t row, std::span<const Quantity> demand) const {
+        for (std::size_t name = 0; name < demand.size(); ++name) {
+            if (loads_[row * demand.size() + name] + demand[name] > outfit_->capacity[name]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    Gaps gapsWithRoomAmongPickups(const Trip& trip, Flow flow, std::span<const Quantity> demand) const;
+    void relink(std::size_t stop);
+    void sumLegs();
+    void sumTripLoads();
+    void sumStopLoads(std::size_t name);
+    void passForward();
+    void passBackward();
+    void estimateScore();
+
+    const SearchSpace* space_;
+    const Outfit* outfit_ = nullptr;
+    std::vector<TaskIndex> tasks_;
+    std::vector<Hop> hops_;
+    std::vector<Times> times_;
+    std::vector<Trip> trips_;
+    std::vector<Quantity> loads_;
+
+    std::size_t orderStops_ = 0;
+    Metres distance_;
+    Seconds driving_;
+    Seconds busy_;
+    Seconds latestStart_;
+    Seconds earliestEnd_;
+    Score score_;
+    /// The score is the Timeline's, or is known to equal it.
+    bool exact_ = true;
+    bool doubted_ = false;
+};
+
+} // namespace tourwright::search
