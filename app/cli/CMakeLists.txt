@@ -1,7 +1,3 @@
-if(NOT TARGET tourwright_planning)
-    return()
-endif()
-
 find_package(CLI11 2.4 REQUIRED)
 find_package(Threads REQUIRED)
 

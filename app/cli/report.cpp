@@ -1,6 +1,7 @@
 #include "cli/report.h"
 
 #include <algorithm>
+#include <cmath>
 #include <ranges>
 
 namespace tourwright::cli {
@@ -41,7 +42,8 @@ std::string totalsLine(const Evaluation& evaluation, const Problem& problem) {
                                   : counted(evaluation.violations.size(), "rule") + " broken";
     return Text("%1 of %2 on %3, %4 km, %5, %6.\n", problem.orders.size() - plan.unassigned.size(),
                 counted(problem.orders.size(), "order"), counted(plan.tours.size(), "tour"),
-                inUnits(distance), scoreText({.missed = score.missed, .cost = score.cost}), rules)
+                std::round(inUnits(distance) * 10) / 10,
+                scoreText({.missed = score.missed, .cost = score.cost}), rules)
         .english();
 }
 

@@ -1,0 +1,9 @@
+test_suite(cli LINKS tourwright_formats tourwright_store SOURCES
+    convert_test.cpp
+    evaluate_test.cpp
+    program.cpp
+    solve_test.cpp
+    usage_test.cpp)
+target_compile_definitions(cli_tests PRIVATE TOURWRIGHT_CLI="$<TARGET_FILE:tourwright-cli>"
+                                             TOURWRIGHT_VERSION="${PROJECT_VERSION}")
+add_dependencies(cli_tests tourwright-cli)
