@@ -87,6 +87,7 @@ TEST_F(Solve, TheDemoIsServedOnTimeButForItsTwoImpossibleOrders) {
     const Plan plan = planFromJson(
         run({"solve", demo, "--iterations", "4000", "--threads", "1", "--time", "200"}).out, day);
     std::vector<std::string> left;
+    left.reserve(plan.unassigned.size());
     for (const UnassignedOrder& entry : plan.unassigned) {
         left.push_back(std::ranges::find(day.orders, entry.order, &Order::id)->name);
     }
