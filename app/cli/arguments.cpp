@@ -9,7 +9,7 @@
 namespace tourwright::cli {
 namespace {
 
-constexpr auto commandNames = std::to_array<std::string_view>({"solve", "evaluate", "convert"});
+constexpr auto commandNames = std::to_array<std::string_view>({"solve", "evaluate", "convert", "generate"});
 constexpr auto plannedCommandNames = std::to_array<std::string_view>({"import", "export", "compare"});
 
 std::string algorithmList() {
@@ -105,10 +105,50 @@ CLI::App* describe(CLI::App& app, ConvertCommand& convert) {
     return &command;
 }
 
+std::string shapeList() {
+    std::string list;
+    for (const NamedShape& named : paperShapes()) {
+        list.append(list.empty() ? "" : ", ").append(named.name);
+    }
+    return list;
+}
+
+DayShape shapeNamed(const std::string& name) {
+    const auto named = std::ranges::find(paperShapes(), name, &NamedShape::name);
+    if (named == paperShapes().end()) {
+        throw InputError(Text("--shape: There is no shape \"%1\". Use one of: %2.", name, shapeList()));
+    }
+    return named->shape;
+}
+
+CLI::App* describe(CLI::App& app, GenerateCommand& generate) {
+    CLI::App& command = *app.add_subcommand("generate", "Invent a day on which all can be served on time");
+    DayShape& shape = generate.shape;
+    CLI::Option* named = command.add_option_function<std::string>(
+        "--shape", [&shape](const std::string& name) { shape = shapeNamed(name); },
+        "One of the paper's: " + shapeList());
+    named->type_name("NAME");
+    for (CLI::Option* own :
+         {addNumber(command, "--orders", shape.orders, 1, 20'000, "Number of orders (default 100)"),
+          addNumber(command, "--vehicles", shape.vehicles, 1, 20'000,
+                    "Number of vehicles (default: one for 12 stops)"),
+          command.add_flag("--shipments", shape.shipments, "Give every order a pickup and a delivery"),
+          command.add_flag("--pauses", shape.pauses, "Add pauses at 9:30, 11:30 and 14:30"),
+          command.add_flag("--rich", shape.rich, "Use depots, trailers, drivers and the rules of orders")}) {
+        named->excludes(own);
+    }
+    addNumber<std::uint64_t>(command, "--seed", generate.seed, 0, std::numeric_limits<std::uint64_t>::max(),
+                             "Seed of the random choices (default 1)");
+    addPath(command, "-o,--output", generate.output, "Where the problem goes (default: standard output)");
+    addPath(command, "--plan", generate.witness, "Also write the loose plan that the day was built around");
+    return &command;
+}
+
 void checkCommandName(std::string_view word) {
     if (indexOfKey(plannedCommandNames, word)) {
-        throw InputError(Text(
-            "\"%1\" is not available in this version. The commands are solve, evaluate and convert.", word));
+        throw InputError(Text("\"%1\" is not available in this version. The commands are solve, evaluate, "
+                              "convert and generate.",
+                              word));
     }
     if (!word.starts_with('-') && !indexOfKey(commandNames, word)) {
         throw InputError(Text("There is no command \"%1\"; the nearest is \"%2\". See tourwright-cli --help.",
@@ -126,10 +166,12 @@ Command parseArguments(int count, char** arguments) {
     SolveCommand solve;
     EvaluateCommand evaluate;
     ConvertCommand convert;
+    GenerateCommand generate;
     Command chosen;
     describe(app, solve)->callback([&] { chosen = solve; });
     describe(app, evaluate)->callback([&] { chosen = evaluate; });
     describe(app, convert)->callback([&] { chosen = convert; });
+    describe(app, generate)->callback([&] { chosen = generate; });
 
     if (count > 1) {
         checkCommandName(arguments[1]);
@@ -145,7 +187,8 @@ Command parseArguments(int count, char** arguments) {
         throw InputError(Text("%1. See tourwright-cli%2 --help.", error.what(), name));
     }
     if (std::holds_alternative<Answered>(chosen)) {
-        throw InputError(Text("Name a command: solve, evaluate or convert. See tourwright-cli --help."));
+        throw InputError(
+            Text("Name a command: solve, evaluate, convert or generate. See tourwright-cli --help."));
     }
     return chosen;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "generator/generator.h"
 #include "solver/options.h"
 
 #include <filesystem>
@@ -32,10 +33,17 @@ struct ConvertCommand {
     bool withMatrix = false;
 };
 
+struct GenerateCommand {
+    DayShape shape;
+    std::uint64_t seed = 1;
+    std::filesystem::path output = "-";
+    std::filesystem::path witness;
+};
+
 /// The arguments asked for help or for the version, and have had their answer.
 struct Answered {};
 
-using Command = std::variant<Answered, SolveCommand, EvaluateCommand, ConvertCommand>;
+using Command = std::variant<Answered, SolveCommand, EvaluateCommand, ConvertCommand, GenerateCommand>;
 
 /// Throws an InputError for wrong usage.
 Command parseArguments(int count, char** arguments);
@@ -44,6 +52,7 @@ Command parseArguments(int count, char** arguments);
 ExitStatus run(const SolveCommand& command);
 ExitStatus run(const EvaluateCommand& command);
 ExitStatus run(const ConvertCommand& command);
+ExitStatus run(const GenerateCommand& command);
 
 inline ExitStatus run(Answered /*nothingToDo*/) {
     return ExitStatus::Done;

@@ -1,6 +1,7 @@
 test_suite(cli LINKS tourwright_formats tourwright_store SOURCES
     convert_test.cpp
     evaluate_test.cpp
+    generate_test.cpp
     program.cpp
     solve_test.cpp
     usage_test.cpp)

@@ -1,0 +1,1 @@
+engine_layer(generator SOURCES generator.cpp rich_features.cpp USES solver travel)

@@ -1,0 +1,1 @@
+test_suite(generator SOURCES generator_test.cpp LINKS tourwright_generator tourwright_planning)
