@@ -35,6 +35,8 @@ std::string_view keyOf(Rule rule) {
         "ready_at",
         "available",
         "max_driving",
+        "eu_duty",
+        "eu_breaks",
         "max_lateness",
         "pauses",
         "may_wait",

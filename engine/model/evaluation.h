@@ -38,6 +38,8 @@ enum class Rule {
     ReadyAt,
     DriverHours,
     MaxDriving,
+    MaxDuty,
+    LegalBreaks,
     MaxLateness,
     PauseTime,
     NoWaiting,
@@ -68,6 +70,8 @@ struct StopFigures {
     Seconds late;
     /// On leaving.
     Load aboard;
+    /// On leaving, for a lone driver under the EU rules: how long they may drive before a break.
+    std::optional<Seconds> drivingUntilBreak;
 };
 
 struct TourFigures {
@@ -75,6 +79,8 @@ struct TourFigures {
     Score score;
     Metres distance;
     Seconds driving;
+    /// What the crew's limits leave; negative beyond them. Absent with no limit.
+    std::optional<Seconds> drivingLeft;
     /// With the trailer's.
     Load capacity;
     /// Peak load over capacity, for the load name where that is highest. Absent with no capacity.

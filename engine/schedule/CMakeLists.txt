@@ -1,5 +1,6 @@
 engine_layer(schedule USES model SOURCES
     crew_pauses.cpp
+    duty_log.cpp
     evaluate.cpp
     fault.cpp
     instance.cpp
@@ -10,6 +11,7 @@ engine_layer(schedule USES model SOURCES
     rig.cpp
     solution_score.cpp
     timeline.cpp
+    timeline_breaks.cpp
     timeline_labels.cpp
     tour_scorer.cpp
     tour_scorer_times.cpp)

@@ -1,5 +1,6 @@
 #include "schedule/evaluate.h"
 
+#include "schedule/duty_log.h"
 #include "schedule/reasons.h"
 #include "schedule/solution_score.h"
 
@@ -91,6 +92,22 @@ void fillCapacity(const Instance& instance, const Rig& rig, TourFigures& figures
     }
 }
 
+void fillDrivingLeft(const Rig& rig, const Schedule& schedule, TourFigures& figures) {
+    if (rig.maxDriving < Seconds::unlimited()) {
+        figures.drivingLeft = rig.maxDriving - figures.driving;
+    }
+    DutyLog log = dutyLogOf(std::span(schedule.stops).first(1), schedule.pauses);
+    for (std::size_t stop = 0; rig.legalBreaks && stop < schedule.stops.size(); ++stop) {
+        if (stop > 0) {
+            log.visit(schedule.stops[stop - 1].finish, schedule.stops[stop], schedule.pauses);
+        }
+        DutyLog leaving = log;
+        leaving.resume();
+        figures.stops[stop].drivingUntilBreak = std::min(excess(eu::drivingAtAStretch, leaving.driven()),
+                                                         excess(eu::workAtAStretch, leaving.worked()));
+    }
+}
+
 TourFigures figuresOf(const Instance& instance, const Rig& rig, const Route& route,
                       const TourReport& report) {
     TourFigures figures{.score = report.score};
@@ -111,6 +128,7 @@ TourFigures figuresOf(const Instance& instance, const Rig& rig, const Route& rou
     }
     fillLoads(instance, route, figures.stops);
     fillCapacity(instance, rig, figures);
+    fillDrivingLeft(rig, report.schedule, figures);
     return figures;
 }
 

@@ -62,6 +62,9 @@ public:
             return Text("%1 works %2 outside their hours", label(fault_.driver), duration());
         case Rule::MaxDriving:
             return Text("the tour has %1 more driving than its drivers may do", duration());
+        case Rule::MaxDuty: return Text("the duty is %1 longer than the EU rules allow", duration());
+        case Rule::LegalBreaks:
+            return Text("the driver cannot take the breaks that the EU rules demand, by %1", duration());
         case Rule::MaxLateness:
             return Text("%1 misses its window by %2 more than it may", order(), duration());
         case Rule::PauseTime: return Text("a pause cannot be taken in time, by %1", duration());

@@ -1,6 +1,6 @@
 #include "schedule/instance.h"
 
-#include "model/error.h"
+#include "schedule/duty_log.h"
 
 #include <set>
 
@@ -120,16 +120,12 @@ TrailerData Instance::compile(const Trailer& trailer) const {
 }
 
 DriverData Instance::compile(const Driver& driver) const {
-    if (driver.rules) {
-        throw InputError(
-            Text("driver \"%1\": this version cannot plan the \"eu\" rules. Remove \"rules\", and give "
-                 "the breaks as \"pauses\" and the limit as \"max_driving\".",
-                 driver.id));
-    }
+
     const std::size_t fleet = problem_.vehicles.size();
     return {.rates = weighted(driver.cost, problem_.settings.weights),
             .available = {driver.available.open, driver.available.closeOrNever()},
-            .maxDriving = driver.maxDriving.value_or(Seconds::unlimited()),
+            .maxDriving = driver.maxDriving.value_or(driver.rules ? eu::dailyDriving : Seconds::unlimited()),
+            .underEuRules = driver.rules == DrivingRules::Eu,
             .mayDrive = driver.vehicles ? flagsOf(*driver.vehicles, fleet)
                                         : IndexedVector<VehicleIndex, bool>(fleet, true),
             .pauses = dutiesOf(driver.pauses)};

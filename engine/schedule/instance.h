@@ -130,6 +130,7 @@ struct DriverData {
     Rates rates;
     Window available;
     Seconds maxDriving;
+    bool underEuRules = false;
     IndexedVector<VehicleIndex, bool> mayDrive;
     std::vector<PauseDuty> pauses;
 };
@@ -137,7 +138,6 @@ struct DriverData {
 /// A valid problem, compiled for scheduling and search: indices for ids, and integers for user units.
 class Instance {
 public:
-    /// Throws an InputError if the problem asks for rules that this version cannot plan.
     Instance(Problem problem, TravelTables tables);
     Instance(const Instance&) = delete;
     Instance& operator=(const Instance&) = delete;

@@ -14,7 +14,7 @@ std::vector<Resources> ReasonFinder::crewsFor(const OrderData& order, Resources 
         const DriverData& left = instance_[one];
         const DriverData& right = instance_[other];
         return left.available == right.available && left.maxDriving == right.maxDriving &&
-               left.pauses == right.pauses &&
+               left.underEuRules == right.underEuRules && left.pauses == right.pauses &&
                (order.certified.empty() || order.certified[one] == order.certified[other]);
     };
     for (const DriverIndex driver : instance_.drivers().indices()) {

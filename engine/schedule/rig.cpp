@@ -1,5 +1,7 @@
 #include "schedule/rig.h"
 
+#include "schedule/duty_log.h"
+
 namespace tourwright {
 namespace {
 
@@ -60,6 +62,11 @@ void Rig::assign(const Instance& instance, const Locks& locks, const Resources& 
         maxDriving += driver.maxDriving;
         owners[ownerCount++] = driver.pauses;
     }
+    const bool ruled = std::ranges::any_of(resources.crew(),
+                                           [&](DriverIndex driver) { return instance[driver].underEuRules; });
+    legalBreaks = ruled && !resources.drivers[1];
+    maxDuty = !ruled ? Seconds::unlimited() : legalBreaks ? eu::longestDutyAlone : eu::longestDutyOfTwo;
+    maxDuration = std::min(maxDuty, vehicle->maxDuration);
     pauses.assign(owners, vehicle->startWindow.open);
 }
 

@@ -51,6 +51,11 @@ struct Rig {
     Window start;
     Seconds latestEnd;
     Seconds maxDriving;
+    /// The longest duty under the EU rules, and the lower of that and the vehicle's limit.
+    Seconds maxDuty;
+    Seconds maxDuration;
+    /// A lone driver is under the EU rules. Two take their breaks in the moving vehicle.
+    bool legalBreaks = false;
     CrewPauses pauses;
 };
 

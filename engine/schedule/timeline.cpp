@@ -1,25 +1,10 @@
 #include "schedule/timeline.h"
 
+#include "schedule/duty_log.h"
+
 namespace tourwright {
-namespace {
-
-using timeline::Label;
-using timeline::Line;
+using timeline::charge;
 using timeline::Preference;
-
-/// Adds to `account` the seconds by which `line` is above `bound`, and goes on with each resulting part.
-template <class Then>
-void charge(const Label& label, Line Label::* account, const Line& line, Seconds bound, Then then) {
-    if (Label within = label; within.keepAtMost(line, bound)) {
-        then(within);
-    }
-    if (Label beyond = label; beyond.keepAbove(line, bound)) {
-        beyond.*account = beyond.*account + line - Line{bound};
-        then(beyond);
-    }
-}
-
-} // namespace
 
 Miss missOf(const Task& task, const StopTimes& times, bool mayWait) {
     const Seconds last = task.finishInWindow ? times.finish : times.start;
@@ -64,6 +49,9 @@ Schedule Timeline::schedule(const Shift& shift, std::span<const Visit> visits) {
         schedule.stops.push_back({start, start, start + visits.front().work});
     }
     replay(outcome.event, visits, schedule);
+    if (shift.legalBreaks) {
+        declareWaiting(schedule.stops, shift.pastStops.size(), schedule.pauses);
+    }
     return schedule;
 }
 
@@ -74,27 +62,47 @@ Timeline::Outcome Timeline::walk(const Window& starts, std::span<const Visit> vi
     } else {
         resume(visits);
     }
+    breaksNeeded_ = {};
+    withBreaks_ = shift_->legalBreaks && prepareBreaks(visits);
     for (const Visit& visit : visits.subspan(std::max<std::size_t>(1, shift_->pastStops.size()))) {
-        visit_ = &visit;
-        branches_.clear();
-        std::erase_if(labels_, [&](Label& label) {
-            label.free = label.done;
-            label.done.offset += visit.drive;
-            if (passesPlainly(label)) {
-                return false;
-            }
-            for (const Window& window : visit.task->windows) {
-                window_ = window;
-                approach(label);
-            }
-            return true;
-        });
-        if (!branches_.empty()) {
-            labels_.insert(labels_.end(), branches_.begin(), branches_.end());
-            prune(labels_, preference_);
-        }
+        pass(visit);
     }
     return pickBest();
+}
+
+void Timeline::pass(const Visit& visit) {
+    visit_ = &visit;
+    drivingAhead_ -= visit.drive;
+    workAhead_ -= visit.drive + visit.work;
+    branches_.clear();
+    std::erase_if(labels_, [&](Label& label) {
+        label.free = label.done;
+        label.done.offset += visit.drive;
+        if (passesPlainly(label)) {
+            return false;
+        }
+        for (const Window& window : visit.task->windows) {
+            window_ = window;
+            if (!withBreaks_) {
+                approach(label);
+            } else if (visit.drive == Seconds()) {
+                arrive(label);
+            } else {
+                const bool limitReached = label.most(label.duty.driven) >= eu::drivingAtAStretch ||
+                                          label.most(label.duty.worked) >= eu::workAtAStretch;
+                stand(label, {}, limitReached);
+            }
+        }
+        return true;
+    });
+    if (branches_.empty()) {
+        return;
+    }
+    labels_.insert(labels_.end(), branches_.begin(), branches_.end());
+    if (withBreaks_) {
+        std::ranges::for_each(labels_, [this](Label& label) { forgetSafeStretches(label); });
+    }
+    prune(labels_, preference_);
 }
 
 /// Makes one label for each range of starts that owes the same pauses.
@@ -146,7 +154,8 @@ bool Timeline::passesPlainly(Label& label) const {
     const Window& window = task.windows.front();
     if (recording_ || first < std::max(window.open, visit_->readyAt) ||
         last + (task.finishInWindow ? visit_->work : Seconds()) > window.close ||
-        last + visit_->work >= shift_->pauses->nextOpening(label.settled)) {
+        last + visit_->work >= shift_->pauses->nextOpening(label.settled) ||
+        (withBreaks_ && !passesWithoutBreak(label))) {
         return false;
     }
     label.done.offset += visit_->work;
@@ -208,8 +217,8 @@ void Timeline::pauseFirst(const Label& label, Seconds opens, Seconds unbroken, T
 
 /// From the previous stop to the start of the work, with or without pauses on the way.
 void Timeline::approach(const Label& label) {
-    const Seconds opens = std::max(visit_->readyAt, shift_->mayWait ? window_.open : Seconds());
-    const Seconds unbroken = visit_->task->split ? std::min(visit_->work, Seconds(1)) : visit_->work;
+    const Seconds opens = workOpens();
+    const Seconds unbroken = unbrokenWork();
     const Seconds lastStart = shift_->pauses->due(label.settled) - unbroken;
     if (Label direct = label; opens <= lastStart && direct.keepAtMost(label.done, lastStart)) {
         // A later start before waiting: of the starts that lead to the same moment, the last is the best.
@@ -233,15 +242,20 @@ void Timeline::work(Label label) {
     finish(label, start);
 }
 
-/// From the start of the work to its finish, with the pauses that may split it, and the window's verdict.
+/// From the start of the work to its finish, with the pauses that may split it.
 void Timeline::finish(Label label, const Line& start) {
-    const Task& task = *visit_->task;
-    if (task.split && visit_->work > Seconds(1)) {
+    if (visit_->task->split && visit_->work > Seconds(1)) {
         pauseFirst(label, Seconds(), Seconds(), [&](const Label& rested) { finish(rested, start); });
         if (!label.keepAtMost(label.done, shift_->pauses->due(label.settled))) {
             return;
         }
     }
+    judge(label, start);
+}
+
+/// Charges the finished work with what it misses its window by.
+void Timeline::judge(Label label, const Line& start) {
+    const Task& task = *visit_->task;
     record(label, Event::Kind::Finish, label.done);
     const Line before = label.missed;
     const Line last = task.finishInWindow ? label.done : start;
@@ -270,7 +284,8 @@ Timeline::Outcome Timeline::pickBest() const {
                                      offset - shift_->maxDuration, label.owedAfter + Seconds(1) - offset}) {
             const Seconds start = std::clamp(corner, label.starts.open, label.starts.close);
             const Seconds end = label.done.at(start);
-            const Seconds faults = label.faults.at(start) + excess(label.owedAfter + Seconds(1), end);
+            const Seconds faults = label.faults.at(start) + excess(label.owedAfter + Seconds(1), end) +
+                                   breaksNeeded_ - label.duty.breaks;
             const Outcome outcome{{start, end, label.paused, label.missed.at(start), faults},
                                   faults + excess(end, shift_->latestEnd) +
                                       excess(end - start, shift_->maxDuration),
@@ -303,7 +318,9 @@ void Timeline::replay(int lastEvent, std::span<const Visit> visits, Schedule& sc
                 times.start = event->time;
                 continue;
             }
-            schedule.pauses.push_back({event->time, event->time + event->duration});
+            schedule.pauses.push_back(
+                {event->time, event->time + event->duration,
+                 event->kind == Event::Kind::Break ? PauseKind::Legal : PauseKind::Listed});
             if (event->time < times.arrival) {
                 times.arrival += event->duration;
             }

@@ -23,6 +23,8 @@ struct Shift {
     Seconds latestEnd = Seconds::unlimited();
     Seconds maxDuration = Seconds::unlimited();
     bool mayWait = true;
+    /// A lone driver is under the EU rules.
+    bool legalBreaks = false;
     const CrewPauses* pauses = nullptr;
     /// For a tour that is under way: the times of its first visits, and the pauses among them.
     std::span<const StopTimes> pastStops;
@@ -34,7 +36,8 @@ struct Timing {
     Seconds end;
     Seconds paused;
     Seconds missed;
-    /// Lateness beyond what is allowed, pauses that come too late, and waiting where it is forbidden.
+    /// Lateness beyond what is allowed, pauses and breaks that come too late, and waiting where it is
+    /// forbidden.
     Seconds faults;
 };
 
@@ -55,9 +58,9 @@ struct Miss {
 /// By how much work at these times misses the nearest window of the task.
 Miss missOf(const Task& task, const StopTimes& times, bool mayWait);
 
-/// Gives a sequence of visits its times. It picks the start, the window of each stop and the place of
-/// each pause so as to break hard limits least, then to miss windows least, then to have the fewest paid
-/// hours, and then to start early.
+/// Gives a sequence of visits its times. It picks the start, the window of each stop and the place of each
+/// pause and statutory break so as to break hard limits least, then to miss windows least, then to have the
+/// fewest paid hours, and then to start early.
 ///
 /// It walks the visits once, carrying a bounded number of partial schedules that each stand for a range
 /// of start times. An object keeps its memory from one call to the next.
@@ -74,7 +77,7 @@ private:
     using Line = timeline::Line;
 
     struct Event {
-        enum class Kind { Start, Finish, Pause } kind;
+        enum class Kind { Start, Finish, Pause, Break } kind;
         Seconds time;
         Seconds duration;
         int previous;
@@ -87,19 +90,47 @@ private:
         int event = -1;
     };
 
+    /// Whether the vehicle is on its way to a stop, or at work there.
+    struct Stage {
+        bool working = false;
+        Line workStart;
+    };
+
     Outcome walk(const Window& starts, std::span<const Visit> visits);
     void begin(const Window& starts, const Visit& first);
     void resume(std::span<const Visit> visits);
+    void pass(const Visit& visit);
     bool passesPlainly(Label& label) const;
     void approach(const Label& label);
     void work(Label label);
     void finish(Label label, const Line& start);
+    void judge(Label label, const Line& start);
+    Seconds workOpens() const {
+        return std::max(visit_->readyAt, shift_->mayWait ? window_.open : Seconds());
+    }
+    Seconds unbrokenWork() const {
+        return visit_->task->split ? std::min(visit_->work, Seconds(1)) : visit_->work;
+    }
     Outcome pickBest() const;
 
     template <class Then>
     void pauseFirst(const Label& label, Seconds opens, Seconds unbroken, Then then);
     template <class Then>
     void waitUntil(const Label& label, Seconds moment, Then then) const;
+
+    // With statutory breaks, these take the place of approach(), work() and finish().
+    bool prepareBreaks(std::span<const Visit> visits);
+    bool passesWithoutBreak(Label& label) const;
+    void forgetSafeStretches(Label& label) const;
+    void stand(const Label& label, const Stage& stage, bool breakMayHelp);
+    void takeListedPause(const Label& label, const Stage& stage, bool breakMayHelp);
+    void restUntil(Label& label, const Line& moment, Event::Kind kind);
+    void goOn(const Label& label, const Stage& stage);
+    void move(const Label& label, const Stage& stage);
+    void arrive(const Label& label);
+    void startWork(const Label& label);
+    template <class Then>
+    void endRest(const Label& label, Then then) const;
 
     void record(Label& label, Event::Kind kind, const Line& time, Seconds duration = {});
     void replay(int lastEvent, std::span<const Visit> visits, Schedule& schedule) const;
@@ -109,6 +140,11 @@ private:
     /// The visit in hand, and the window that is being tried for it.
     const Visit* visit_ = nullptr;
     Window window_;
+    bool withBreaks_ = false;
+    Seconds breaksNeeded_;
+    /// After the visit in hand. The work includes the driving.
+    Seconds drivingAhead_;
+    Seconds workAhead_;
     std::vector<Label> labels_;
     std::vector<Label> branches_;
     bool recording_ = false;

@@ -5,10 +5,6 @@ namespace {
 
 constexpr std::size_t mostLabels = 96;
 
-Seconds least(const Line& line, const Window& starts) {
-    return line.at(line.slope < 0 ? starts.close : starts.open);
-}
-
 /// Narrows a label to one start where the others can be no better.
 void narrow(Label& label, Preference preference) {
     const bool worsens = label.missed.slope > 0 || label.faults.slope > 0;
@@ -19,24 +15,33 @@ void narrow(Label& label, Preference preference) {
     }
 }
 
+bool asFresh(const Duty& one, Seconds start, const Duty& other, Seconds otherStart) {
+    return one.driven.at(start) <= other.driven.at(otherStart) &&
+           one.worked.at(start) <= other.worked.at(otherStart) &&
+           one.restSince.at(start) <= other.restSince.at(otherStart);
+}
+
 /// Whether `one`, started at `start`, is as good from here on as `other` started at `otherStart`.
 bool asGood(const Label& one, Seconds start, const Label& other, Seconds otherStart, Preference preference) {
     const Seconds lead = other.done.at(otherStart) - one.done.at(start);
     return (preference == Preference::Exact ? lead == Seconds() : lead >= Seconds()) &&
            one.faults.at(start) <= other.faults.at(otherStart) &&
            one.missed.at(start) <= other.missed.at(otherStart) && start >= otherStart &&
-           start + one.paused >= otherStart + other.paused;
+           start + one.paused >= otherStart + other.paused &&
+           asFresh(one.duty, start, other.duty, otherStart);
 }
 
 bool morePunctual(const Label& one, const Label& other) {
     const auto misses = [](const Label& label) {
         return std::pair(label.faults.at(label.starts.open), label.missed.at(label.starts.open));
     };
-    return one.done.at(one.starts.open) <= other.done.at(other.starts.open) && misses(one) < misses(other);
+    return one.done.at(one.starts.open) <= other.done.at(other.starts.open) && misses(one) < misses(other) &&
+           asFresh(one.duty, one.starts.open, other.duty, other.starts.open);
 }
 
 bool dominates(const Label& one, const Label& other, Preference preference) {
-    if (one.settled != other.settled) {
+    if (one.settled != other.settled || one.duty.resting != other.duty.resting ||
+        one.duty.breaks < other.duty.breaks || (other.duty.hasFirstPart && !one.duty.hasFirstPart)) {
         return false;
     }
     if (preference == Preference::Punctual && morePunctual(one, other)) {
@@ -58,7 +63,8 @@ bool join(Label& one, const Label& other) {
     const bool touch = one.starts.open <= other.starts.close + Seconds(1) &&
                        other.starts.open <= one.starts.close + Seconds(1);
     if (!touch || one.done != other.done || one.settled != other.settled || one.missed != other.missed ||
-        one.faults != other.faults || one.paused != other.paused || one.owedAfter != other.owedAfter) {
+        one.faults != other.faults || one.paused != other.paused || one.owedAfter != other.owedAfter ||
+        one.duty != other.duty) {
         return false;
     }
     one.starts = {std::min(one.starts.open, other.starts.open),
@@ -69,8 +75,8 @@ bool join(Label& one, const Label& other) {
 void keepMostPromising(std::vector<Label>& labels) {
     const auto promise = [](const Label& label) {
         const Line paid = label.done - Line{label.paused, 1};
-        return std::tuple(least(label.faults, label.starts), least(label.missed, label.starts),
-                          least(paid, label.starts), label.starts.open, label.settled);
+        return std::tuple(label.least(label.faults), label.least(label.missed), label.least(paid),
+                          label.starts.open, label.settled);
     };
     std::ranges::sort(labels, {}, promise);
     labels.resize(mostLabels);

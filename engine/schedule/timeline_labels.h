@@ -17,6 +17,19 @@ struct Line {
     bool operator==(const Line&) const = default;
 };
 
+/// Where a lone driver stands with the EU rules.
+struct Duty {
+    /// Since the last break that counts against each.
+    Line driven;
+    Line worked;
+    Line restSince;
+    /// In whole quarters of an hour, and no further than the day needs.
+    Seconds breaks;
+    bool resting = false;
+    bool hasFirstPart = false;
+    bool operator==(const Duty&) const = default;
+};
+
 /// One way to get this far, for a whole range of start times at once.
 struct Label {
     Window starts;
@@ -34,20 +47,44 @@ struct Label {
     /// The latest event on the way here, if events are recorded.
     int event = -1;
 
-    /// Each keeps the starts at which the line, whose slope is -1, 0 or 1, is on that side of the bound,
-    /// and says whether any are left.
+    Duty duty;
+
+    Seconds least(const Line& line) const { return line.at(line.slope < 0 ? starts.close : starts.open); }
+    Seconds most(const Line& line) const { return line.at(line.slope < 0 ? starts.open : starts.close); }
+
+    /// Each keeps the starts at which the line is on that side of the bound, and says whether any are left.
     bool keepAtMost(const Line& line, Seconds bound) {
-        if (line.slope > 0) {
-            starts.close = std::min(starts.close, bound - line.offset);
-        } else if (line.slope < 0) {
-            starts.open = std::max(starts.open, line.offset - bound);
-        } else if (line.offset > bound) {
+        if (most(line) <= bound) {
+            return true;
+        }
+        const Seconds room = bound - least(line);
+        if (room < Seconds()) {
             return false;
         }
-        return starts.open <= starts.close;
+        const Seconds width =
+            line.slope == 1 || line.slope == -1 ? room : Seconds(room.count() / std::abs(line.slope));
+        starts = line.slope > 0 ? Window{starts.open, starts.open + width}
+                                : Window{starts.close - width, starts.close};
+        return true;
     }
     bool keepAbove(const Line& line, Seconds bound) { return keepAtMost(Line() - line, -bound - Seconds(1)); }
 };
+
+/// Adds to `account` the seconds by which `line` is above `bound`, and goes on with each resulting part.
+template <class Then>
+void charge(const Label& label, Line Label::* account, const Line& line, Seconds bound, Then then) {
+    if (label.most(line) <= bound) {
+        then(label);
+        return;
+    }
+    if (Label within = label; within.keepAtMost(line, bound)) {
+        then(within);
+    }
+    if (Label beyond = label; beyond.keepAbove(line, bound)) {
+        beyond.*account = beyond.*account + line - Line{bound};
+        then(beyond);
+    }
+}
 
 /// What makes one label better than another.
 enum class Preference {

@@ -1,3 +1,4 @@
+#include "schedule/duty_log.h"
 #include "schedule/tour_scorer.h"
 
 namespace tourwright {
@@ -15,12 +16,24 @@ Seconds waitingAt(const StopTimes& times, const std::vector<Pause>& pauses) {
 /// The stop that is reached next after the first pause that settles no duty, or else the end.
 std::size_t stopAfterMistimedPause(const Schedule& schedule, const CrewPauses& pauses) {
     const auto mistimed = std::ranges::find_if(schedule.pauses, [&](const Pause& pause) {
-        return pauses.afterPause(0, pause.start, pause.finish - pause.start) == 0;
+        return pause.kind == PauseKind::Listed &&
+               pauses.afterPause(0, pause.start, pause.finish - pause.start) == 0;
     });
     const Seconds moment = mistimed == schedule.pauses.end() ? Seconds::unlimited() : mistimed->start;
     const auto next =
         std::ranges::find_if(schedule.stops, [&](const StopTimes& times) { return times.finish > moment; });
     return std::min<std::size_t>(next - schedule.stops.begin(), schedule.stops.size() - 1);
+}
+
+/// Where the driver first goes on without a break that the EU rules demand.
+std::optional<std::size_t> stopWithoutBreak(const Schedule& schedule) {
+    for (std::size_t stop = 0; stop < schedule.stops.size(); ++stop) {
+        const DutyLog log = dutyLogOf(std::span(schedule.stops).first(stop + 1), schedule.pauses);
+        if (log.overrun() > Seconds() || (stop + 1 == schedule.stops.size() && !log.lawful())) {
+            return stop;
+        }
+    }
+    return std::nullopt;
 }
 
 } // namespace
@@ -56,8 +69,9 @@ Shift TourScorer::shift() const {
     Shift shift{
         .start = {open, std::clamp(std::min(rig_->start.close, latestTime), open, Seconds::unlimited())},
         .latestEnd = rig_->latestEnd,
-        .maxDuration = rig_->vehicle->maxDuration,
+        .maxDuration = rig_->maxDuration,
         .mayWait = rig_->vehicle->mayWait,
+        .legalBreaks = rig_->legalBreaks,
         .pauses = &rig_->pauses};
     if (rig_->frozen != nullptr) {
         shift.pastStops = rig_->frozen->times;
@@ -73,6 +87,7 @@ void TourScorer::checkTiming(const Timing& timing) {
     addExcess(Rule::StartWindow, 0, timing.start.count(), vehicle.startWindow.close.count());
     addExcess(Rule::LatestEnd, end, timing.end.count(), vehicle.latestEnd.count());
     addExcess(Rule::MaxDuration, end, (timing.end - timing.start).count(), vehicle.maxDuration.count());
+    addExcess(Rule::MaxDuty, end, (timing.end - timing.start).count(), rig_->maxDuty.count());
     for (const DriverIndex driver : rig_->resources.crew()) {
         const Window& available = instance_[driver].available;
         const Seconds early = excess(available.open, timing.start);
@@ -112,8 +127,13 @@ void TourScorer::explainTimeFaults(const Schedule& schedule) {
             addExcess(Rule::NoWaiting, stop, waitingAt(schedule.stops[stop], schedule.pauses).count(), 0);
         }
     }
-    addExcess(Rule::PauseTime, stopAfterMistimedPause(schedule, rig_->pauses), schedule.timing.faults.count(),
-              (score_.timeFaults - faultsBefore).count());
+    const Seconds unexplained = schedule.timing.faults - (score_.timeFaults - faultsBefore);
+    if (const std::optional<std::size_t> stop =
+            rig_->legalBreaks && unexplained > Seconds() ? stopWithoutBreak(schedule) : std::nullopt) {
+        addExcess(Rule::LegalBreaks, *stop, unexplained.count(), 0);
+    } else {
+        addExcess(Rule::PauseTime, stopAfterMistimedPause(schedule, rig_->pauses), unexplained.count(), 0);
+    }
 }
 
 } // namespace tourwright

@@ -1,0 +1,1 @@
+test_suite(travel LINKS tourwright_travel SOURCES tables_test.cpp)

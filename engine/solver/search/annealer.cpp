@@ -91,8 +91,9 @@ void Annealer::step(const Climate& climate) {
         }
     }
     // Estimates err on the good side, so most plans are turned down without the Timeline.
-    accepted = accepted && (space_.traits.stopsHelpEachOther || plan_.score().breaksRules() ||
-                            plan_.score().missed > Seconds() || isAcceptable(climate, tolerance));
+    accepted = accepted && (space_.traits.stopsHelpEachOther || plan_.jobs().size() <= fewJobs ||
+                            plan_.score().breaksRules() || plan_.score().missed > Seconds() ||
+                            isAcceptable(climate, tolerance));
     if (accepted) {
         plan_.verifyTouched();
         accepted = isAcceptable(climate, tolerance);

@@ -305,6 +305,8 @@ bool InsertionFinder::visitStop(Cursor& cursor, Leg leg, std::size_t stop) const
         return leg.hasRoad();
     }
     const TourState::Times& times = tour_->times()[stop];
+    cursor.departure += times.rest;
+    cursor.busy += times.rest;
     return visit(cursor, leg, space_.instance[tour_->tasks()[stop]], times.readyAt, times.late);
 }
 
@@ -315,26 +317,32 @@ std::optional<Cost> InsertionFinder::priceOfTime(Cursor cursor, Leg leg, std::si
         return perSecond_ * (cursor.busy + detour.driving).real();
     }
     const std::span<const TourState::Times> times = tour_->times();
+    Seconds earliestEnd = tour_->earliestEnd();
     for (;; leg = tour_->hops()[next++].onward) {
-        // The sums hold for the rest of the tour, unless the next stop gains or loses its setup.
-        const bool atEnd = next == tour_->endStop();
-        const bool samePlace = cursor.location == tour_->hops()[next].location;
-        const bool wasSamePlace = tour_->hops()[next - 1].location == tour_->hops()[next].location;
-        const bool sumsHold = atEnd || samePlace == wasSamePlace;
-        if (sumsHold && cursor.departure + leg.duration() <= times[next].latestArrival) {
+        // The sums hold for the rest of the tour, unless the next stop gains or loses its setup, or is
+        // reached sooner because the last one did.
+        const TourState::Hop& before = tour_->hops()[next - 1];
+        const LocationIndex place = tour_->hops()[next].location;
+        const Seconds arrival = cursor.departure + leg.duration();
+        const bool sooner = arrival < times[next - 1].departure + before.onward.duration();
+        const bool sumsHold =
+            next == tour_->endStop() || (!sooner && (cursor.location == place) == (before.location == place));
+        if (sumsHold && arrival <= times[next].latestArrival) {
+            earliestEnd = sooner ? Seconds() : earliestEnd;
             break;
         }
-        if (atEnd || (sumsHold && !request_.allowLateness) || !visitStop(cursor, leg, next)) {
+        if (next == tour_->endStop() || (sumsHold && !request_.allowLateness) ||
+            !visitStop(cursor, leg, next)) {
             return std::nullopt;
         }
     }
-    const Seconds remaining = tour_->busy() - times[next].busy + times[next].work;
+    const Seconds remaining = tour_->busy() - times[next].busy + times[next].work + times[next].rest;
     const Seconds busy = cursor.busy + leg.duration() + remaining;
-    const Seconds end = std::max(tour_->earliestEnd(), cursor.departure + leg.duration() + remaining);
+    const Seconds end = std::max(earliestEnd, cursor.departure + leg.duration() + remaining);
     const Seconds start =
         std::min(cursor.latestStart, times[next].latestArrival - cursor.busy - leg.duration());
-    const Seconds paid = std::max(busy, end - start);
-    if (paid + outfit_->clock.pausedBetween(start, end) > outfit_->vehicle->maxDuration ||
+    const Seconds paid = tour_->paidWith(busy, tour_->driving() + detour.driving, start, end);
+    if (paid + outfit_->clock.pausedBetween(start, end) > outfit_->maxDuration ||
         tour_->driving() + detour.driving > outfit_->maxDriving) {
         return std::nullopt;
     }

@@ -208,20 +208,25 @@ void Recreate::scan(VehicleIndex vehicle) {
     }
 }
 
-/// Says whether the insertion stands, which it does unless the Timeline objects.
+/// Says whether the insertion stands, which it does unless the Timeline objects or it moves a break too far.
 bool Recreate::apply(const Insertion& insertion, bool allowLateness) {
     TourState& tour = plan_.edit(insertion.vehicle);
-    if (!insertion.needsTimeline && !terms_.confirm) {
+    const bool confirm = insertion.needsTimeline || terms_.confirm;
+    if (!confirm && !tour.outfit().guessesBreaks) {
         insertion.applyTo(tour);
         plan_.book(insertion.vehicle);
         return true;
     }
-    plan_.verify(insertion.vehicle);
     trial_ = tour;
     insertion.applyTo(trial_);
-    trial_.doubt();
+    if (confirm) {
+        trial_.doubt();
+    }
     trial_.refresh();
-    trial_.verify(plan_.scorer());
+    if (confirm) {
+        plan_.verify(insertion.vehicle);
+        trial_.verify(plan_.scorer());
+    }
     if (trial_.score().hard() > tour.score().hard() ||
         (!allowLateness && trial_.score().missed > tour.score().missed)) {
         return false;

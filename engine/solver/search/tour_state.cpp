@@ -6,7 +6,9 @@ void Outfit::assign(const SearchSpace& space, const Resources& newResources) {
     Rig::assign(space.instance, *space.locks, newResources);
     clock.assign(pauses);
     firstGap = frozen != nullptr ? frozen->tasks.size() - 1 : 0;
-    checksAreRough = !pauses.fixed() || !vehicle->mayWait || !vehicle->mayReturn || frozen != nullptr;
+    checksAreRough = !pauses.fixed() || !vehicle->mayWait || !vehicle->mayReturn || frozen != nullptr ||
+                     (legalBreaks && !pauses.empty());
+    guessesBreaks = legalBreaks && !checksAreRough;
 }
 
 void TourState::assign(const Outfit& outfit, std::span<const TaskIndex> tasks) {
@@ -43,7 +45,7 @@ void TourState::relink(std::size_t stop) {
 
 void TourState::refresh() {
     score_ = {};
-    exact_ = outfit_->pauses.empty() && !outfit_->checksAreRough && !doubted_;
+    exact_ = outfit_->pauses.empty() && !outfit_->legalBreaks && !outfit_->checksAreRough && !doubted_;
     sumLegs();
     if (space_->traits.pickups) {
         loads_.resize(hops_.size() * rowsPerStop * outfit_->capacity.size());
@@ -61,6 +63,7 @@ void TourState::refresh() {
         for (const TaskIndex task : tasks().first(endStop())) {
             busy_ += outfit_->workAt(space_->instance[task], {});
         }
+        paid_ = busy_;
     }
     estimateScore();
 }
@@ -166,6 +169,8 @@ void TourState::passForward() {
     times_.resize(hops_.size());
     Seconds time = clock.atLeast(outfit_->start.open);
     Seconds busy;
+    DutyLog log;
+    rests_ = {};
     for (const Trip& trip : trips_) {
         Seconds goodsReady;
         for (std::size_t stop = trip.first + 1; space_->traits.readyTimes && stop < trip.last; ++stop) {
@@ -178,31 +183,72 @@ void TourState::passForward() {
             const Seconds readyAt = ready > outfit_->now ? clock.atLeast(ready) : now;
             const Seconds work =
                 outfit_->workAt(task, stop == 0 ? LocationIndex() : hops_[stop - 1].location);
+            const Seconds rest = outfit_->guessesBreaks ? guessBreak(log, stop, work) : Seconds();
             const WorkClock::Slot slot = stop < past.size()
                                              ? WorkClock::Slot{clock.atLeast(past[stop].finish) - work}
-                                             : clock.earliestSlot(task, work, std::max(time, readyAt));
+                                             : clock.earliestSlot(task, work, std::max(time + rest, readyAt));
+            if (outfit_->guessesBreaks) {
+                log.pause(stop == 0 ? Seconds() : slot.start - time - rest);
+                log.work(work);
+                rests_ += rest;
+            }
+            busy += rest + work;
             times_[stop] = {.departure = slot.start + work,
                             .late = slot.late,
-                            .busy = busy + work,
+                            .busy = busy,
                             .readyAt = readyAt,
-                            .work = work};
+                            .work = work,
+                            .rest = rest};
             time = slot.start + work + hops_[stop].onward.duration();
-            busy += work + hops_[stop].onward.duration();
+            busy += hops_[stop].onward.duration();
             score_.missed += slot.late;
             score_.timeFaults += excess(slot.late, task.maxLateness);
             exact_ &= task.windows.size() == 1;
         }
     }
-    times_.back() = {.departure = time, .busy = busy};
-    earliestEnd_ = time;
-    busy_ = busy;
+    Seconds rest;
+    if (outfit_->guessesBreaks) {
+        rest = guessBreak(log, endStop(), {});
+        if (const Seconds owed = eu::breaksForWork(log.totalWork()) - log.totalBreaks(); owed > Seconds()) {
+            rest += rest > Seconds() ? owed : std::max(owed, eu::shortBreak);
+        }
+        rests_ += rest;
+    }
+    earliestEnd_ = time + rest;
+    busy_ = busy + rest;
+    times_.back() = {.departure = earliestEnd_, .busy = busy_, .rest = rest};
+}
+
+/// Logs the drive to the stop, and returns the breaks without which that, or the work, would pass a limit.
+Seconds TourState::guessBreak(DutyLog& log, std::size_t stop, Seconds work) const {
+    Seconds rest;
+    const auto takeBreak = [&](Seconds length) {
+        log.pause(length);
+        rest += length;
+    };
+    for (Seconds way = stop == 0 ? Seconds()
+                                 : std::min(hops_[stop - 1].onward.duration(), eu::longestDutyAlone);
+         way > Seconds();) {
+        log.resume();
+        const Seconds drivingLeft = excess(eu::drivingAtAStretch, log.driven());
+        const Seconds part = std::min({way, drivingLeft, excess(eu::workAtAStretch, log.worked())});
+        log.drive(part);
+        way -= part;
+        if (way > Seconds()) {
+            takeBreak(part == drivingLeft ? log.breakFromDriving() : eu::shortBreak);
+        }
+    }
+    if (stop > 0 && log.pauseUnderWay() == Seconds() && log.worked() + work > eu::workAtAStretch) {
+        takeBreak(eu::shortBreak);
+    }
+    return rest;
 }
 
 void TourState::passBackward() {
     const WorkClock& clock = outfit_->clock;
     const Seconds latestEnd = clock.atMost(outfit_->latestEnd);
     score_.timeFaults += excess(earliestEnd_, latestEnd);
-    Seconds latest = times_.back().latestArrival = std::max(earliestEnd_, latestEnd);
+    Seconds latest = times_.back().latestArrival = std::max(earliestEnd_, latestEnd) - times_.back().rest;
     const auto startOf = [this](std::size_t stop) { return times_[stop].departure - times_[stop].work; };
     for (std::size_t stop = endStop(); stop-- > 0;) {
         Seconds limit = latest - hops_[stop].onward.duration() - times_[stop].work;
@@ -213,12 +259,14 @@ void TourState::passBackward() {
             limit = std::min(limit, lastStart);
         }
         latest = std::max(startOf(stop),
-                          clock.latestStart(space_->instance[tasks_[stop]], times_[stop].work, limit));
+                          clock.latestStart(space_->instance[tasks_[stop]], times_[stop].work, limit)) -
+                 times_[stop].rest;
         times_[stop].latestArrival = latest;
     }
     latestStart_ = latest;
+    paid_ = paidWith(busy_, driving_, latestStart_, earliestEnd_);
     score_.timeFaults +=
-        excess(paid() + clock.pausedBetween(latestStart_, earliestEnd_), outfit_->vehicle->maxDuration);
+        excess(paid() + clock.pausedBetween(latestStart_, earliestEnd_), outfit_->maxDuration);
 }
 
 void TourState::estimateScore() {

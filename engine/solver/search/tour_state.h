@@ -1,5 +1,6 @@
 #pragma once
 
+#include "schedule/duty_log.h"
 #include "schedule/tour_scorer.h"
 #include "solver/search/search_space.h"
 #include "solver/search/work_clock.h"
@@ -15,6 +16,8 @@ struct Outfit : Rig {
     std::size_t firstGap = 0;
     /// The quick checks can be wrong by more than a rare second, so each insertion needs the Timeline.
     bool checksAreRough = false;
+    /// The sums allow for statutory breaks, each taken as late as possible. An insertion can move them.
+    bool guessesBreaks = false;
 };
 
 /// One vehicle's tour as the search works on it: the sequence, and sums along it that let an insertion be
@@ -40,6 +43,8 @@ public:
         Seconds latestArrival;
         Seconds readyAt;
         Seconds work;
+        /// A statutory break on the way here. It counts as busy, and as coming after the arrival.
+        Seconds rest;
     };
 
     /// From one depot stop to the next.
@@ -83,12 +88,18 @@ public:
 
     Metres distance() const { return distance_; }
     Seconds driving() const { return driving_; }
-    /// Driving and work.
+    /// Driving, work and the statutory breaks that are not waiting.
     Seconds busy() const { return busy_; }
     Seconds latestStart() const { return latestStart_; }
     Seconds earliestEnd() const { return earliestEnd_; }
     /// Driving, work, and the waiting that no later start can avoid.
-    Seconds paid() const { return std::max(busy_, earliestEnd_ - latestStart_); }
+    Seconds paid() const { return paid_; }
+    /// The same for this tour with other sums.
+    Seconds paidWith(Seconds busy, Seconds driving, Seconds latestStart, Seconds earliestEnd) const {
+        const Seconds work = busy - rests_;
+        return std::max({busy, earliestEnd - latestStart,
+                         outfit_->guessesBreaks ? work + eu::leastBreaks(driving, work) : busy});
+    }
 
     /// Where on the trip the goods of a one-sided order have room.
     Gaps gapsWithRoom(std::size_t trip, Flow flow, std::span<const Quantity> demand) const {
@@ -126,6 +137,7 @@ private:
     void sumTripLoads();
     void sumStopLoads(std::size_t name);
     void passForward();
+    Seconds guessBreak(DutyLog& log, std::size_t stop, Seconds work) const;
     void passBackward();
     void estimateScore();
 
@@ -141,6 +153,8 @@ private:
     Metres distance_;
     Seconds driving_;
     Seconds busy_;
+    Seconds rests_;
+    Seconds paid_;
     Seconds latestStart_;
     Seconds earliestEnd_;
     Score score_;

@@ -1,0 +1,63 @@
+#include "support/line_day.h"
+
+#include <gmock/gmock.h>
+
+namespace tourwright {
+namespace {
+
+/// The code and the sentence for the first unassigned order, after a search.
+std::string reasonFor(const std::string& order, const std::string& van = "",
+                      const std::string& otherOrders = "") {
+    const Problem problem = lineDay(R"("settings": {"max_lateness": 0}, "drivers": [{"id": "x"}],
+        "vehicles": [{"id": "van", "starts": ["k0"], "start_window": ["8:00", "9:00"], "capacity": {"pieces": 5})" +
+                                    van + R"(}], "orders": [{"id": "a", )" + order + "}" + otherOrders + "]");
+    const UnassignedOrder entry = solvedBriefly(problem).plan.unassigned.at(0);
+    return entry.reason + ": " + entry.detail.english();
+}
+
+const std::string nearby = R"("delivery": [{"location": "k4"}])";
+
+TEST(Reasons, NameWhatNoVehicleOrDriverHas) {
+    EXPECT_EQ(reasonFor(nearby + R"(, "products": [{"hazardous": true}])"),
+              "hazmat: needs hazmat; no such vehicle");
+    EXPECT_EQ(reasonFor(nearby + R"(, "vehicle_tags": ["cool"])"),
+              "vehicle_tags: needs cool; no such vehicle");
+    EXPECT_EQ(reasonFor(nearby + R"(, "certificates": ["crane"])"),
+              "certificates: needs crane; no such driver");
+    EXPECT_THAT(reasonFor(nearby + R"(, "co_driver": true)"), testing::StartsWith("co_driver:"));
+    EXPECT_THAT(reasonFor(nearby + R"(, "depots": ["k9"])"), testing::StartsWith("depot:"));
+    EXPECT_THAT(reasonFor(nearby + R"(, "max_size": {"height_cm": 200})", R"(, "size": {"height_cm": 260})"),
+                testing::StartsWith("max_size:"));
+}
+
+TEST(Reasons, GiveTheFigures) {
+    EXPECT_EQ(reasonFor(nearby + R"(, "load": {"pieces": 6})"),
+              "capacity: its load is 6 (pieces), and no suitable vehicle takes more than 5; split the order");
+    EXPECT_EQ(
+        reasonFor(R"("delivery": [{"location": "k4", "windows": [["7:00", "8:30"]]}])"),
+        "window: its window closes at 8:30, before any vehicle can arrive; van could start there at 9:00");
+    EXPECT_EQ(reasonFor(nearby, R"(, "max_duration": "1:30")"),
+              "tour_limit: even alone on van, the tour takes 30 min longer than it may");
+    EXPECT_THAT(reasonFor(nearby + R"(, "ready_at": "10:00")"),
+                testing::StartsWith("ready_at: its goods are ready at 10:00"));
+}
+
+TEST(Reasons, PointToAPartnerThatCannotBeServed) {
+    EXPECT_EQ(reasonFor(nearby + R"(, "same_tour_as": ["b"])", "",
+                        R"(, {"id": "b", "vehicle_tags": ["cool"], )" + nearby + "}"),
+              "same_tour_as: must go with b, which cannot be served: needs cool; no such vehicle");
+}
+
+TEST(Reasons, SayNoRoomOnlyOnceASolverHasTried) {
+    const std::string orders = R"("vehicles": [{"id": "van", "starts": ["k0"], "max_stops": 1}],
+        "orders": [{"id": "a", )" +
+                               nearby + R"(}, {"id": "b", "priority": 2, )" + nearby + "}]";
+    const Planner planner(lineDay(orders));
+    EXPECT_EQ(planner.evaluate({}).plan.unassigned[0].reason, "not_planned");
+    const Plan plan = solvedBriefly(planner.problem()).plan;
+    EXPECT_EQ(plan.unassigned.at(0).reason, "no_room");
+    EXPECT_EQ(planner.evaluate(plan).plan, plan);
+}
+
+} // namespace
+} // namespace tourwright
