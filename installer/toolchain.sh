@@ -105,13 +105,28 @@ write_launcher() {
     local program=$1 launcher=$2 loader libraries
     loader=$(echo "$tree"/usr/lib/*-linux-gnu*/ld-linux*.so.?)
     libraries=${loader%/*}
+    # The host's fonts and its choices among them, if it has any, and then the tree's.
+    cat >"$tree/etc/fonts/on-host.conf" <<EOF
+<fontconfig>
+  <include ignore_missing="yes">/etc/fonts/fonts.conf</include>
+  <dir prefix="relative">../../usr/share/fonts</dir>
+  <cachedir prefix="xdg">fontconfig</cachedir>
+</fontconfig>
+EOF
     cat >"$launcher.new" <<EOF
 #!/bin/sh
-export QT_PLUGIN_PATH=${libraries@Q}/qt6/plugins QML_IMPORT_PATH=${libraries@Q}/qt6/qml
-export TOURWRIGHT_TREE=${tree@Q}
-# The host's graphics drivers do not fit the tree's libraries.
+tree=${tree@Q} libraries=${libraries@Q}
+export QT_PLUGIN_PATH="\$libraries/qt6/plugins" QML_IMPORT_PATH="\$libraries/qt6/qml"
+export TOURWRIGHT_QT_TRANSLATIONS="\$tree/usr/share/qt6/translations"
+export FONTCONFIG_FILE="\$tree/etc/fonts/on-host.conf"
+# Modules must match the libraries that load them.
+export OPENSSL_MODULES="\$libraries/ossl-modules" GIO_MODULE_DIR="\$libraries/gio/modules"
+[ -d /usr/share/X11/xkb ] || export XKB_CONFIG_ROOT="\$tree/usr/share/X11/xkb"
+[ -d /usr/share/X11/locale ] || export XLOCALEDIR="\$tree/usr/share/X11/locale"
+# The host's graphics drivers do not fit the tree's libraries, and the tree's Qt has no Wayland.
 export QT_QUICK_BACKEND=software QT_XCB_GL_INTEGRATION=none
-exec ${loader@Q} --argv0 ${launcher@Q} --library-path ${libraries@Q}:${libraries@Q}/libproxy ${program@Q} "\$@"
+case \${QT_QPA_PLATFORM:-wayland} in wayland*) export QT_QPA_PLATFORM=xcb ;; esac
+exec ${loader@Q} --argv0 ${launcher@Q} --library-path "\$libraries:\$libraries/libproxy" ${program@Q} "\$@"
 EOF
     chmod +x "$launcher.new"
     mv "$launcher.new" "$launcher"

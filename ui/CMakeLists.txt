@@ -1,0 +1,72 @@
+find_package(Qt6 6.5 REQUIRED GLOBAL COMPONENTS Widgets Charts Svg Network QuickWidgets Positioning Location LinguistTools)
+
+add_library(
+    tourwright_ui STATIC
+    charts/convergence.cpp
+    charts/convergence_chart.cpp
+    common/format.cpp
+    common/painting.cpp
+    common/theme.cpp
+    common/zoom_buttons.cpp
+    details/details_panel.cpp
+    details/facts.cpp
+    details/problem_list.cpp
+    document/document.cpp
+    document/optimiser.cpp
+    document/patch.cpp
+    document/plan_repair.cpp
+    document/project_files.cpp
+    document/record_edits.cpp
+    document/records.cpp
+    document/selection.cpp
+    document/shown_plan.cpp
+    document/worker.cpp
+    gantt/gantt_geometry.cpp
+    gantt/gantt_painter.cpp
+    gantt/gantt_view.cpp
+    map/map_geometry.cpp
+    map/map_painter.cpp
+    map/map_scene.cpp
+    map/map_view.cpp
+    map/tile_layer.cpp
+    map/tile_source.cpp
+    tables/cell_delegate.cpp
+    tables/cell_text.cpp
+    tables/columns.cpp
+    tables/record_model.cpp
+    tables/record_table.cpp
+    tours/tour_delegate.cpp
+    tours/tour_list.cpp
+    tours/tour_model.cpp
+    window/application.cpp
+    window/dialogs.cpp
+    window/dock_layout.cpp
+    window/file_actions.cpp
+    window/main_window.cpp
+    window/plan_actions.cpp
+    window/preferences.cpp
+    window/summary_bar.cpp)
+target_include_directories(tourwright_ui PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_definitions(tourwright_ui PUBLIC TOURWRIGHT_VERSION="${PROJECT_VERSION}" QT_NO_CAST_FROM_ASCII)
+target_link_libraries(
+    tourwright_ui
+    PUBLIC tourwright_planning tourwright_store tourwright_formats Qt6::Widgets Qt6::Charts Qt6::QuickWidgets
+    PRIVATE Qt6::Svg Qt6::Network Qt6::Positioning)
+if(NOT MSVC)
+    # The window waits for the planner, and gains nothing from a longer build.
+    target_compile_options(tourwright_ui PRIVATE $<$<CONFIG:Release>:-O1>)
+endif()
+
+# The lint build, which makes each target one unit, compiles nothing and wants no generated code.
+if(CMAKE_UNITY_BUILD)
+    return()
+endif()
+
+# Nearly all of a small Qt source's compile time goes on Qt's headers and templates.
+set_target_properties(tourwright_ui PROPERTIES AUTOMOC ON UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 6)
+target_precompile_headers(tourwright_ui PRIVATE <QApplication> <QPainter> <QTreeView> <QWheelEvent> <functional>
+                          <map> <memory> <set> <stop_token> <unordered_map>)
+
+add_subdirectory(${PROJECT_SOURCE_DIR}/resources ${PROJECT_BINARY_DIR}/resources)
+add_subdirectory(${PROJECT_SOURCE_DIR}/translations ${PROJECT_BINARY_DIR}/translations)
+target_link_libraries(tourwright_ui PRIVATE tourwright_resources tourwright_translations)

@@ -1,0 +1,3 @@
+add_executable(tourwright main.cpp)
+target_link_libraries(tourwright PRIVATE tourwright_ui)
+set_target_properties(tourwright PROPERTIES WIN32_EXECUTABLE ON)

@@ -1,0 +1,40 @@
+#include "tours/tour_delegate.h"
+#include "ui/fixtures.h"
+
+#include <QDirIterator>
+#include <QRegularExpression>
+
+using namespace Qt::StringLiterals;
+
+namespace tourwright::ui {
+namespace {
+
+QString contentOf(const QString& path) {
+    QFile file(path);
+    return file.open(QFile::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+}
+
+TEST_F(UiTest, EnglishHasItsPlurals) {
+    EXPECT_EQ(TourDelegate::tr("%n stop(s)", nullptr, 1), u"1 stop"_s);
+    EXPECT_EQ(TourDelegate::tr("%n stop(s)", nullptr, 2), u"2 stops"_s);
+}
+
+TEST(Translations, EveryCountedTextIsInTheEnglishFile) {
+    const QString root = QStringLiteral(TOURWRIGHT_SOURCE_FOLDER);
+    const QString english = contentOf(root + u"/translations/tourwright_en.ts"_s);
+    EXPECT_FALSE(english.contains(u"unfinished"));
+    const QRegularExpression counted(uR"re(tr\(\s*"([^"]*%n[^"]*)")re"_s);
+    int found = 0;
+    for (QDirIterator sources(root + u"/ui"_s, {u"*.cpp"_s}, QDir::Files, QDirIterator::Subdirectories);
+         sources.hasNext();) {
+        for (const QRegularExpressionMatch& match : counted.globalMatch(contentOf(sources.next()))) {
+            EXPECT_TRUE(english.contains(u"<source>%1</source>"_s.arg(match.captured(1))))
+                << match.captured(1).toStdString();
+            ++found;
+        }
+    }
+    EXPECT_GT(found, 0);
+}
+
+} // namespace
+} // namespace tourwright::ui

@@ -1,0 +1,123 @@
+#include "details/problem_list.h"
+
+#include "common/format.h"
+#include "common/theme.h"
+#include "details/facts.h"
+#include "document/document.h"
+#include "document/selection.h"
+
+#include <QHeaderView>
+#include <QScrollBar>
+
+namespace tourwright::ui {
+namespace {
+
+class ProblemItem : public QTreeWidgetItem {
+public:
+    ProblemItem(const QIcon& icon, const QStringList& texts, RecordKind kind = {}, std::string id = {})
+        : QTreeWidgetItem(texts), kind_(kind), id_(std::move(id)) {
+        setIcon(0, icon);
+    }
+
+    QVariant data(int column, int role) const override {
+        return role == Qt::ToolTipRole ? Format::plainTip(text(column)) : QTreeWidgetItem::data(column, role);
+    }
+
+    void selectCause(Selection& selection) const {
+        if (!id_.empty()) {
+            selection.click(kind_, id_);
+        }
+    }
+
+private:
+    RecordKind kind_;
+    std::string id_;
+};
+
+void listBrokenRules(const ShownPlan& shown, QList<QTreeWidgetItem*>& items) {
+    const QIcon icon = themedIcon("error", &Colours::bad);
+    if (!shown.failure().isEmpty()) {
+        items << new ProblemItem(icon, {ProblemList::tr("Cannot plan"), {}, {}, shown.failure()});
+    }
+    for (const Violation& violation : shown.evaluation().violations) {
+        const int tour = shown.tourOf(RecordKind::Vehicle, violation.tour.text()).value_or(0);
+        const QString where = violation.order ? shown.records().labelOf(*violation.order)
+                                              : shown.labelOf({tour, violation.stop});
+        items << new ProblemItem(
+            icon,
+            {ProblemList::tr("Rule broken"), shown.titleOf(tour), where, Format::text(violation.message)},
+            violation.order ? RecordKind::Order : RecordKind::Vehicle,
+            violation.order ? violation.order->text() : violation.tour.text());
+    }
+}
+
+void listUnassigned(const ShownPlan& shown, QList<QTreeWidgetItem*>& items) {
+    const QIcon icon = themedIcon("warning", &Colours::warning);
+    for (const UnassignedOrder& each : shown.plan().unassigned) {
+        items << new ProblemItem(icon,
+                                 {ProblemList::tr("Unassigned"),
+                                  {},
+                                  shown.records().labelOf(each.order),
+                                  Format::text(each.detail)},
+                                 RecordKind::Order, each.order.text());
+    }
+}
+
+void listMissedWindows(const ShownPlan& shown, QList<QTreeWidgetItem*>& items) {
+    const QIcon icon = themedIcon("clock", &Colours::warning);
+    for (int tour = 0; tour < shown.tourCount(); ++tour) {
+        for (StopRef at{tour, 0}; at.stop < std::ssize(shown.tour(tour).stops); ++at.stop) {
+            const QString miss = Describe::missOf(shown.figures(at));
+            if (const StopOption* option = miss.isEmpty() ? nullptr : shown.optionOf(at)) {
+                const QString message =
+                    ProblemList::tr("%1 for the window %2").arg(miss, Format::windows(option->windows));
+                items << new ProblemItem(
+                    icon, {ProblemList::tr("Window missed"), shown.titleOf(tour), shown.labelOf(at), message},
+                    RecordKind::Order, shown.stop(at).order->text());
+            }
+        }
+    }
+}
+
+} // namespace
+
+ProblemList::ProblemList(const Document& document, Selection& selection)
+    : HintedView([&document] {
+          return document.shown()->hasPlan()
+                     ? Hint{tr("No problems"),
+                            tr("Every order is on a tour and on time, and no rule is broken.")}
+                     : Describe::noTours(*document.shown());
+      }),
+      document_(document) {
+    setAccessibleName(tr("Problems"));
+    setHeaderLabels({tr("Problem"), tr("Tour"), tr("Stop"), tr("What is wrong")});
+    setRootIsDecorated(false);
+    setUniformRowHeights(true);
+    setAlternatingRowColors(true);
+    for (int column = 0; const int letters : {21, 24, 30}) {
+        setColumnWidth(column++, letters * fontMetrics().averageCharWidth());
+    }
+    connect(&document, &Document::shownChanged, this, &ProblemList::refresh);
+    for (const auto signal : {&QTreeWidget::itemPressed, &QTreeWidget::itemActivated}) {
+        connect(this, signal, this, [&selection](QTreeWidgetItem* item) {
+            static_cast<ProblemItem*>(item)->selectCause(selection);
+        });
+    }
+}
+
+void ProblemList::refresh() {
+    const ShownPlan& shown = *document_.shown();
+    QList<QTreeWidgetItem*> items;
+    listBrokenRules(shown, items);
+    listUnassigned(shown, items);
+    listMissedWindows(shown, items);
+    const int position = verticalScrollBar()->value();
+    clear();
+    addTopLevelItems(items);
+    setHeaderHidden(items.isEmpty());
+    doItemsLayout();
+    verticalScrollBar()->setValue(position);
+    emit countChanged(static_cast<int>(items.size()));
+}
+
+} // namespace tourwright::ui

@@ -1,0 +1,198 @@
+#include "document/document.h"
+
+#include "common/format.h"
+#include "document/patch.h"
+#include "document/plan_repair.h"
+#include "model/validation.h"
+
+#include <algorithm>
+
+namespace tourwright::ui {
+
+/// A change that is already in the file when it is pushed.
+class Document::Step : public QUndoCommand {
+public:
+    Step(Document& document, const QString& name, const Project& from, const Project& to)
+        : QUndoCommand(name), document_(document), forward_(from, to), backward_(to, from) {}
+
+    void undo() override { setApplied(false); }
+    void redo() override { setApplied(true); }
+
+private:
+    void setApplied(bool applied) {
+        if (applied == applied_) {
+            return;
+        }
+        Project next = document_.project();
+        (applied ? forward_ : backward_).applyTo(next);
+        try {
+            document_.file_->save(std::move(next));
+            applied_ = applied;
+        } catch (const std::exception&) {
+            // No exception may pass through QUndoStack.
+            document_.stepFailure_ = std::current_exception();
+        }
+    }
+
+    Document& document_;
+    Patch forward_;
+    Patch backward_;
+    bool applied_ = true;
+};
+
+Document::Document()
+    : records_(std::make_shared<const Records>()), shown_(std::make_shared<const ShownPlan>(records_)) {
+    connect(&scheduler_, &Worker::failed, this,
+            [this](const QString& message) { show(std::make_shared<const ShownPlan>(records_, message)); });
+}
+
+void Document::open(ProjectFile file) {
+    file_ = std::move(file);
+    history_.clear();
+    planner_.reset();
+    records_ = std::make_shared<const Records>(project().problem);
+    shown_ = std::make_shared<const ShownPlan>(records_);
+    reschedule();
+    emit opened();
+    emit recordsChanged();
+    emit changed();
+    emit shownChanged();
+}
+
+QString Document::path() const {
+    return file_ ? QString::fromStdU16String(file_->path().u16string()) : QString();
+}
+
+const Project& Document::project() const {
+    static const Project none;
+    return file_ ? file_->project() : none;
+}
+
+Project Document::projectAsShown() const {
+    Project result = project();
+    if (!previewing_) {
+        return result;
+    }
+    const auto current = std::ranges::find(result.plans, result.currentPlan, &NamedPlan::name);
+    if (current == result.plans.end()) {
+        result.currentPlan = tr("Plan 1").toStdString();
+        result.plans.push_back({*result.currentPlan, shown_->plan()});
+    } else {
+        current->plan = shown_->plan();
+    }
+    return result;
+}
+
+const Plan* Document::currentPlan() const {
+    const auto current = std::ranges::find(project().plans, project().currentPlan, &NamedPlan::name);
+    return current == project().plans.end() ? nullptr : &current->plan;
+}
+
+std::function<Planner(const std::stop_token&)> Document::plannerFactory() const {
+    return [records = records_, earlier = planner_](const std::stop_token& stop) {
+        if (!earlier) {
+            return Planner(records->problem(), stop);
+        }
+        return earlier->problem() == records->problem() ? *earlier
+                                                        : Planner(records->problem(), *earlier, stop);
+    };
+}
+
+void Document::edit(const QString& stepName, const Change& change) {
+    if (!file_) {
+        refuse(tr("No project is open. Choose New or Open from the File menu."));
+    }
+    const Project before = projectAsShown();
+    Project next = before;
+    change(next);
+    if (next == before) {
+        return;
+    }
+    if (next.problem != before.problem) {
+        validate(next.problem);
+        const Records records(next.problem);
+        for (NamedPlan& named : next.plans) {
+            repairPlan(named.plan, records);
+        }
+    }
+    for (const NamedPlan& named : next.plans) {
+        validate(named.plan, next.problem);
+    }
+    keepPreview();
+    commit(stepName, std::move(next));
+    announceEdit();
+}
+
+void Document::preview(std::shared_ptr<const ShownPlan> plan) {
+    scheduler_.abandon();
+    previewing_ = true;
+    show(std::move(plan));
+}
+
+void Document::keepPreview() {
+    if (previewing_ && (currentPlan() == nullptr || *currentPlan() != shown_->plan())) {
+        commit(tr("Optimise"), projectAsShown());
+        emit changed();
+    }
+    previewing_ = false;
+}
+
+void Document::undo() {
+    travel(-1);
+}
+
+void Document::redo() {
+    travel(1);
+}
+
+void Document::commit(const QString& stepName, Project next) {
+    auto step = std::make_unique<Step>(*this, stepName, project(), next);
+    file_->save(std::move(next));
+    history_.push(step.release());
+}
+
+void Document::travel(int steps) {
+    const int index = history_.index();
+    history_.setIndex(index + steps);
+    if (const auto failure = std::exchange(stepFailure_, nullptr)) {
+        history_.setIndex(index);
+        std::rethrow_exception(failure);
+    }
+    if (history_.index() != index) {
+        announceEdit();
+    }
+}
+
+void Document::announceEdit() {
+    const bool recordsDiffer = records_->problem() != project().problem;
+    if (recordsDiffer) {
+        records_ = std::make_shared<const Records>(project().problem);
+    }
+    reschedule();
+    emit outdated();
+    if (recordsDiffer) {
+        emit recordsChanged();
+    }
+    emit changed();
+}
+
+void Document::reschedule() {
+    previewing_ = false;
+    const auto plan = currentPlan() != nullptr ? std::optional(*currentPlan()) : std::nullopt;
+    scheduler_.start([this, plan, records = records_, makePlanner = plannerFactory()](const auto& stop) {
+        const Planner planner = makePlanner(stop);
+        const auto scheduled = plan ? std::make_shared<const ShownPlan>(records, planner.evaluate(*plan))
+                                    : std::make_shared<const ShownPlan>(records);
+        return [this, planner, scheduled] {
+            planner_ = planner;
+            show(scheduled);
+        };
+    });
+}
+
+void Document::show(std::shared_ptr<const ShownPlan> plan) {
+    shown_ = std::move(plan);
+    emit shownChanged();
+}
+
+} // namespace tourwright::ui

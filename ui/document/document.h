@@ -1,0 +1,87 @@
+#pragma once
+
+#include "document/shown_plan.h"
+#include "document/worker.h"
+#include "planning/planner.h"
+#include "store/project_file.h"
+
+#include <QUndoStack>
+
+namespace tourwright::ui {
+
+/// The open project. Every change goes through edit() or keepPreview(), and becomes one step of the
+/// undo history and one transaction of the file. The current plan is then scheduled anew, off the GUI
+/// thread, and arrives as shown().
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    using Change = std::function<void(Project&)>;
+
+    Document();
+
+    /// Takes the place of the project that was open, and of its history.
+    void open(ProjectFile file);
+    bool isOpen() const { return file_.has_value(); }
+    QString path() const;
+
+    const Project& project() const;
+    /// The same, with the previewed plan in place of the current one.
+    Project projectAsShown() const;
+    /// Null if the project has no plan.
+    const Plan* currentPlan() const;
+
+    /// The problem as it is now. Never null.
+    const std::shared_ptr<const Records>& records() const { return records_; }
+    /// Never null. Lags behind records() while isScheduling().
+    const std::shared_ptr<const ShownPlan>& shown() const { return shown_; }
+    bool isScheduling() const { return scheduler_.isBusy(); }
+
+    /// A function for a worker thread that makes a Planner of the problem as it is now.
+    std::function<Planner(const std::stop_token&)> plannerFactory() const;
+
+    /// Changes the project as the planner sees it: a previewed plan is kept first, as a step of its own.
+    /// Plans are repaired to fit the changed problem. Throws an Error, with the change not made, if
+    /// `change` throws one, the result is invalid or the file cannot be written.
+    void edit(const QString& stepName, const Change& change);
+
+    /// Shows a plan of the current problem that is not stored yet.
+    void preview(std::shared_ptr<const ShownPlan> plan);
+    /// Stores the previewed plan, if there is one, as the current plan. Throws an Error.
+    void keepPreview();
+
+    const QUndoStack& history() const { return history_; }
+    /// These throw an Error, and stay at their step, if the file cannot be written.
+    void undo();
+    void redo();
+
+signals:
+    void opened();
+    /// Anything in project() has changed.
+    void changed();
+    void recordsChanged();
+    void shownChanged();
+    /// After an edit, an undo or a redo: what was worked out from the earlier project is outdated.
+    void outdated();
+
+private:
+    class Step;
+
+    void commit(const QString& stepName, Project next);
+    void travel(int steps);
+    void announceEdit();
+    void reschedule();
+    void show(std::shared_ptr<const ShownPlan> plan);
+
+    std::optional<ProjectFile> file_;
+    QUndoStack history_;
+    std::exception_ptr stepFailure_;
+    std::shared_ptr<const Records> records_;
+    std::shared_ptr<const ShownPlan> shown_;
+    bool previewing_ = false;
+    /// The latest that was made, whose travel times the next can take over.
+    std::optional<Planner> planner_;
+    Worker scheduler_;
+};
+
+} // namespace tourwright::ui

@@ -1,0 +1,66 @@
+#include "document/project_files.h"
+
+#include "formats/files.h"
+#include "formats/json.h"
+#include "model/error.h"
+
+#include <QDir>
+#include <QResource>
+#include <QStandardPaths>
+
+using namespace Qt::StringLiterals;
+
+namespace tourwright::ui {
+namespace {
+
+QDir dataFolder() {
+    const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation));
+    folder.mkpath(u"."_s);
+    return folder;
+}
+
+std::optional<ProjectFile> openIfItHolds(const QString& path, const Problem& problem) {
+    try {
+        ProjectFile file = ProjectFile::open(pathOf(path));
+        return file.project().problem == problem ? std::optional(std::move(file)) : std::nullopt;
+    } catch (const Error&) {
+        return std::nullopt;
+    }
+}
+
+ProjectFile projectFor(Problem problem, const QDir& folder, const QString& name) {
+    for (int number = 1;; ++number) {
+        const QFileInfo candidate(folder, (number == 1 ? name : name + u'-' + QString::number(number)) +
+                                              u".tourdb"_s);
+        if (!candidate.exists() && !candidate.isSymLink()) {
+            return ProjectFile::create(pathOf(candidate.filePath()), {.problem = std::move(problem)});
+        }
+        if (auto file = openIfItHolds(candidate.filePath(), problem)) {
+            return std::move(*file);
+        }
+    }
+}
+
+} // namespace
+
+std::filesystem::path pathOf(const QString& path) {
+    return QFileInfo(path).filesystemAbsoluteFilePath();
+}
+
+ProjectFile openOrImport(const QString& path) {
+    const QFileInfo file(path);
+    if (file.suffix() == u"tourdb" || ProjectFile::isDatabase(pathOf(path))) {
+        return ProjectFile::open(pathOf(path));
+    }
+    Problem problem = readProblemFile(pathOf(path));
+    const bool writable = QFileInfo(file.absolutePath()).isWritable();
+    return projectFor(std::move(problem), writable ? file.absoluteDir() : dataFolder(),
+                      file.completeBaseName());
+}
+
+ProjectFile openDemoProject() {
+    const QByteArray json = QResource(u":/demo/stuttgart.json"_s).uncompressedData();
+    return projectFor(problemFromJson(json.toStdString()), dataFolder(), u"demo"_s);
+}
+
+} // namespace tourwright::ui

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "store/project_file.h"
+
+#include <QString>
+
+// Finding and making project files. These take their time, and throw an Error.
+
+namespace tourwright::ui {
+
+std::filesystem::path pathOf(const QString& path);
+
+/// Opens a project. A problem file gets a project beside it, or in the user's data folder if its own is
+/// read-only. No file is overwritten: a project that holds just this problem is taken up again, and
+/// otherwise a free name is chosen.
+ProjectFile openOrImport(const QString& path);
+
+/// The demo day as a project in the user's data folder, on the same terms.
+ProjectFile openDemoProject();
+
+} // namespace tourwright::ui

@@ -1,0 +1,316 @@
+#include "map/map_painter.h"
+
+#include "common/format.h"
+#include "common/painting.h"
+#include "common/theme.h"
+#include "document/selection.h"
+
+#include <QPainter>
+
+#include <ranges>
+
+namespace tourwright::ui {
+namespace {
+
+constexpr double badgeRadius = 8.5;
+constexpr double depotRadius = 10;
+/// Square pixels for each marker in view, below which the map is crowded, and above which all are named.
+constexpr double crowdedArea = 1200;
+constexpr double sparseArea = 12'000;
+
+QRectF boxAround(QPointF centre, double radius) {
+    return QRectF(centre, centre).adjusted(-radius, -radius, radius, radius);
+}
+
+bool crosses(const QLineF& leg, const QRectF& area) {
+    return leg.intersects({area.topLeft(), area.bottomRight()}) == QLineF::BoundedIntersection ||
+           leg.intersects({area.bottomLeft(), area.topRight()}) == QLineF::BoundedIntersection;
+}
+
+void paintArrowHead(QPainter& painter, const QLineF& leg, double size) {
+    const QPointF along = (leg.p2() - leg.p1()) / leg.length() * size;
+    const QPointF across(-along.y() * 0.8, along.x() * 0.8);
+    const QPointF middle = leg.center();
+    const std::array corners{middle + along, middle - along + across, middle - along * 0.45,
+                             middle - along - across};
+    painter.drawPolygon(corners.data(), corners.size());
+}
+
+} // namespace
+
+MapPainter::MapPainter(QPainter& painter, const MapScene& scene, const Viewport& view,
+                       const Selection& selection)
+    : painter_(painter),
+      scene_(scene),
+      view_(view),
+      selection_(selection),
+      focus_(scene.shown->toursOf(selection)) {}
+
+void MapPainter::paintGraticule() {
+    const QColor line = withAlpha(colours().muted, 0.13F);
+    const QFont font = scaledFont(0.78);
+    const QColor ink = withAlpha(colours().muted, 0.75F);
+    const LatLon first = latLonOf(view_.toWorld(view_.rect().bottomLeft()));
+    const LatLon last = latLonOf(view_.toWorld(view_.rect().topRight()));
+    const double step = roundBelow(240 / view_.worldPixels() * 360);
+    const auto caption = [&](const QRectF& area, double degrees) {
+        if (scene_.geographic && taken_.claim(area)) {
+            paintLine(painter_, area, Format::number(degrees, 4) + u'°', font, ink);
+        }
+    };
+    for (auto index = std::llround(std::ceil(first.lon / step)); static_cast<double>(index) * step < last.lon;
+         ++index) {
+        const double lon = static_cast<double>(index) * step;
+        const double x = std::round(view_.toScreen(worldOf({0, lon})).x());
+        painter_.fillRect(QRectF(x, 0, 1, view_.size.height()), line);
+        caption({x + 4, 2, 48, 14}, lon);
+    }
+    for (auto index = std::llround(std::ceil(first.lat / step)); static_cast<double>(index) * step < last.lat;
+         ++index) {
+        const double lat = static_cast<double>(index) * step;
+        const double y = std::round(view_.toScreen(worldOf({lat, 0})).y());
+        painter_.fillRect(QRectF(0, y, view_.size.width(), 1), line);
+        caption({4, y + 2, 48, 14}, lat);
+    }
+}
+
+void MapPainter::paintPlan(bool withTowns) {
+    painter_.setRenderHint(QPainter::Antialiasing);
+    layOutSigns();
+    for (const bool prominent : {false, true}) {
+        for (int tour = 0; tour < std::ssize(scene_.routes); ++tour) {
+            if (focus_.contains(tour) == prominent) {
+                paintRoute(tour);
+            }
+        }
+        for (const Sign& sign : signs_ | std::views::reverse) {
+            if (!sign.numbered && sign.prominent == prominent) {
+                paintSign(sign);
+            }
+        }
+    }
+    paintPlaces();
+    for (const Sign& sign : signs_ | std::views::reverse) {
+        if (sign.numbered) {
+            paintSign(sign);
+        }
+    }
+    layOutNames(withTowns);
+    paintLabels();
+}
+
+void MapPainter::paintScaleBar(QPointF bottomLeft) {
+    const double metresPerPixel = scene_.metresPerWorld(view_.centre) / view_.worldPixels();
+    if (metresPerPixel * 110 < 1) {
+        return;
+    }
+    const double metres = roundBelow(metresPerPixel * 110);
+    const QPointF end = bottomLeft + QPointF(std::round(metres / metresPerPixel), 0);
+    painter_.setPen(QPen(colours().text, 1));
+    painter_.drawPolyline(
+        QPolygonF({bottomLeft - QPointF(0, 4), bottomLeft, end, end - QPointF(0, 4)}).translated(0.5, 0.5));
+    paintLine(painter_, QRectF(bottomLeft - QPointF(-5, 17), QSizeF(100, 16)),
+              Format::distance(Metres(std::llround(metres))), scaledFont(0.85), colours().text);
+}
+
+QColor MapPainter::colourOf(int tour) const {
+    const QColor colour = tourColour(scene_.shown->vehicleRow(tour));
+    return isDimmed(tour) ? blend(colour, colours().land, 0.45F) : colour;
+}
+
+void MapPainter::layOutSigns() {
+    const QRectF visible = view_.rect().adjusted(-10, -10, 10, 10);
+    for (const MapMarker& marker : scene_.markers) {
+        if (const QPointF at = marker.screenIn(view_); visible.contains(at)) {
+            const bool selected = selection_.contains(marker.order->id);
+            signs_.push_back(
+                {&marker, at, selected, selected || (marker.stop && focus_.contains(marker.stop->tour))});
+        }
+    }
+    std::ranges::stable_sort(signs_, std::greater(), [](const Sign& sign) {
+        return std::tuple(sign.selected, sign.prominent, !sign.marker->stop);
+    });
+    crowded_ = static_cast<double>(signs_.size()) * crowdedArea > visible.width() * visible.height();
+    for (const MapPlace& place : scene_.places) {
+        if (const QPointF at = view_.toScreen(place.world); place.depot && visible.contains(at)) {
+            taken_.take(boxAround(at, depotRadius - 1));
+        }
+    }
+    numberSigns(true);
+    layOutDepotNames();
+    if (!crowded_ && focus_.empty()) {
+        numberSigns(false);
+    }
+    for (const Sign& sign : signs_) {
+        taken_.take(boxAround(sign.at, sign.numbered ? badgeRadius : 4));
+    }
+}
+
+void MapPainter::numberSigns(bool prominent) {
+    const bool alone = selection_.ids().size() == 1;
+    Occupancy trial = taken_;
+    std::vector<Sign*> fitting;
+    std::size_t wanted = 0;
+    for (Sign& sign : signs_) {
+        if (sign.marker->stop && sign.prominent == prominent) {
+            ++wanted;
+            if (trial.claim(boxAround(sign.at, badgeRadius - 1.5)) || (sign.selected && alone)) {
+                fitting.push_back(&sign);
+            }
+        }
+    }
+    // Where most numbers would be missing, plain dots show the tours' shapes better.
+    if (prominent || 2 * fitting.size() > wanted) {
+        taken_ = std::move(trial);
+        std::ranges::for_each(fitting, [](Sign* sign) { sign->numbered = true; });
+    }
+}
+
+void MapPainter::paintRoute(int tour) {
+    const bool prominent = focus_.contains(tour);
+    const QPolygonF& route = scene_.routes[tour];
+    QList<QLineF> legs;
+    for (qsizetype index = 1; index < route.size(); ++index) {
+        const QLineF leg(view_.toScreen(route[index - 1]), view_.toScreen(route[index]));
+        if (QRectF(leg.p1(), leg.p2()).normalized().adjusted(-5, -5, 5, 5).intersects(view_.rect())) {
+            legs << leg;
+        }
+    }
+    legs_ << legs;
+    // Hairlines are many times quicker to draw than any wider line.
+    const bool hairline = crowded_ && (!prominent || focus_.size() > 8);
+    if (prominent && !hairline) {
+        painter_.setPen(QPen(colours().land, 6, Qt::SolidLine, Qt::RoundCap));
+        painter_.drawLines(legs);
+    }
+    const double width = prominent ? 3 : isDimmed(tour) ? 1.4 : 1.8;
+    painter_.setPen(QPen(colourOf(tour), hairline ? 0 : width, Qt::SolidLine, Qt::RoundCap));
+    painter_.drawLines(legs);
+    if (hairline) {
+        return;
+    }
+    painter_.setPen(Qt::NoPen);
+    painter_.setBrush(colourOf(tour));
+    for (const QLineF& leg : std::as_const(legs)) {
+        if (leg.length() > 44) {
+            paintArrowHead(painter_, leg, prominent ? 6.5 : 4.5);
+        }
+    }
+}
+
+void MapPainter::paintSign(const Sign& sign) {
+    const ShownPlan& shown = *scene_.shown;
+    const auto& stop = sign.marker->stop;
+    const double radius = sign.numbered ? badgeRadius : crowded_ ? 2.5 : stop ? 3.5 : 4.5;
+    const bool missed = stop && shown.figures(*stop).late + shown.figures(*stop).early > Seconds();
+    if (!sign.marker->offset.isNull()) {
+        const QLineF stem(sign.at, sign.at - sign.marker->offset);
+        painter_.setPen(QPen(stop ? colourOf(stop->tour) : colours().muted, 1, Qt::DotLine));
+        painter_.drawLine(stem.p1(), stem.pointAt(0.75));
+    }
+    if (sign.selected || missed) {
+        painter_.setPen(QPen(sign.selected ? colours().text : colours().bad, 2));
+        painter_.setBrush(colours().surface);
+        painter_.drawEllipse(sign.at, radius + 3, radius + 3);
+    }
+    if (!stop) {
+        paintOpenOrder(painter_, sign.at, radius + (shown.hasPlan() ? 1 : 0),
+                       shown.hasPlan() ? colours().bad : colours().muted);
+    } else if (sign.numbered) {
+        paintStopBadge(painter_, sign.at, radius, colourOf(stop->tour), shown.numberOf(*stop),
+                       shown.stop(*stop).kind == StopKind::Pickup);
+    } else {
+        painter_.setPen(Qt::NoPen);
+        painter_.setBrush(colourOf(stop->tour));
+        painter_.drawEllipse(sign.at, radius, radius);
+    }
+}
+
+void MapPainter::paintPlaces() {
+    for (const MapPlace& place : scene_.places) {
+        const QPointF at = view_.toScreen(place.world);
+        if (selection_.contains(place.location->id)) {
+            painter_.setPen(QPen(colours().text, 2));
+            painter_.setBrush(withAlpha(colours().accent, 0.2F));
+            painter_.drawEllipse(at, depotRadius + 6, depotRadius + 6);
+        }
+        if (place.depot) {
+            paintDepot(painter_, at, depotRadius);
+        } else if (!place.visited) {
+            painter_.setPen(Qt::NoPen);
+            painter_.setBrush(withAlpha(colours().muted, 0.5F));
+            painter_.drawEllipse(at, 2, 2);
+        }
+    }
+}
+
+void MapPainter::layOutDepotNames() {
+    for (const MapPlace& place : scene_.places) {
+        if (place.depot || selection_.contains(place.location->id)) {
+            layOutLabel(view_.toScreen(place.world), depotRadius + 4,
+                        {scene_.shown->records().labelOf(place.location->id),
+                         scaledFont(0.88, QFont::DemiBold), colours().text});
+        }
+    }
+}
+
+void MapPainter::layOutNames(bool withTowns) {
+    constexpr std::size_t mostNames = 80;
+    const bool sparse =
+        static_cast<double>(signs_.size()) * sparseArea < view_.size.width() * view_.size.height();
+    std::set<const Location*> named;
+    for (const MapPlace& place : scene_.places) {
+        if (place.depot) {
+            named.insert(place.location);
+        }
+    }
+    const auto nameSigns = [&](auto isWanted, const QColor& colour) {
+        for (const Sign& sign : signs_) {
+            const Location* location = sign.marker->location;
+            if (isWanted(sign) && named.size() < mostNames && named.insert(location).second) {
+                layOutLabel(sign.at, badgeRadius + 5,
+                            {scene_.shown->records().labelOf(location->id), scaledFont(0.85), colour});
+            }
+        }
+    };
+    nameSigns([](const Sign& sign) { return sign.selected || (sign.prominent && sign.numbered); },
+              colours().text);
+    for (const MapTown& town : scene_.towns | std::views::take(withTowns ? mostNames : 0)) {
+        layOutLabel(view_.toScreen(town.world), badgeRadius + 4,
+                    {town.name, scaledFont(0.82), blend(colours().muted, colours().land, 0.15F), true});
+    }
+    nameSigns([&](const Sign&) { return sparse; }, colours().muted);
+}
+
+void MapPainter::layOutLabel(QPointF anchor, double clearance, Label label) {
+    if (!view_.rect().contains(anchor)) {
+        return;
+    }
+    const QFontMetricsF metrics(label.font);
+    label.text = metrics.elidedText(label.text, Qt::ElideRight, 170);
+    label.area.setSize({metrics.horizontalAdvance(label.text) + 2, metrics.height() - 2});
+    const double sideways = clearance + label.area.width() / 2;
+    const double upright = clearance + label.area.height() / 2 - 2;
+    for (const QPointF shift :
+         {QPointF(sideways, 0), QPointF(-sideways, 0), QPointF(0, -upright), QPointF(0, upright)}) {
+        label.area.moveCenter(anchor + shift);
+        const auto isHidden = [&](const QLineF& leg) { return crosses(leg, label.area); };
+        if (view_.rect().contains(label.area) && taken_.isFree(label.area) &&
+            !(label.yielding && std::ranges::any_of(std::as_const(legs_), isHidden))) {
+            taken_.take(label.area.adjusted(-6, -3, 6, 3));
+            labels_.push_back(std::move(label));
+            return;
+        }
+    }
+}
+
+void MapPainter::paintLabels() {
+    for (const Label& label : labels_) {
+        painter_.setPen(Qt::NoPen);
+        painter_.setBrush(withAlpha(colours().land, 0.85F));
+        painter_.drawRoundedRect(label.area.adjusted(-2, 0, 1, 0), 3, 3);
+        paintLine(painter_, label.area.adjusted(0, -2, 2, 2), label.text, label.font, label.colour);
+    }
+}
+
+} // namespace tourwright::ui

@@ -1,0 +1,174 @@
+#include "map/map_scene.h"
+
+#include <QLineF>
+#include <QRegularExpression>
+#include <QtMath>
+
+#include <algorithm>
+
+using namespace Qt::StringLiterals;
+
+namespace tourwright::ui {
+namespace {
+
+bool hasLatLon(const Location& location) {
+    return location.lat && location.lon;
+}
+
+bool hasXy(const Location& location) {
+    return location.x && location.y;
+}
+
+/// The first marker of a place lies on it, the next six around it, and any more over those.
+QPointF fanOffset(int rank) {
+    constexpr double distance = 17;
+    const double angle = qDegreesToRadians(60.0 * (rank - 1));
+    return rank == 0 ? QPointF() : QPointF(std::cos(angle), std::sin(angle)) * distance;
+}
+
+double distanceToLeg(QPointF point, const QLineF& leg) {
+    const QPointF along = leg.p2() - leg.p1();
+    const double share =
+        along.isNull() ? 0 : QPointF::dotProduct(point - leg.p1(), along) / QPointF::dotProduct(along, along);
+    return QLineF(point, leg.pointAt(std::clamp(share, 0.0, 1.0))).length();
+}
+
+} // namespace
+
+MapScene::MapScene(std::shared_ptr<const ShownPlan> plan) : shown(std::move(plan)) {
+    placeLocations();
+    placeTours();
+    placeTowns();
+}
+
+double MapScene::metresPerWorld(QPointF world) const {
+    constexpr double equator = 40'075'017;
+    if (geographic) {
+        return equator * std::cos(qDegreesToRadians(latLonOf(world).lat));
+    }
+    const auto* planar = std::get_if<PlanarTravel>(&shown->problem().travel.standard);
+    return planar != nullptr ? unitsPerWorld_ * planar->scale : 0;
+}
+
+MapHit MapScene::hitAt(const Viewport& view, QPointF screen) const {
+    MapHit hit;
+    double nearest = 11;
+    const auto consider = [&](double distance, const MapHit& candidate) {
+        if (distance < nearest) {
+            nearest = distance;
+            hit = candidate;
+        }
+    };
+    for (const MapMarker& marker : markers) {
+        consider(QLineF(screen, marker.screenIn(view)).length(), {.marker = &marker});
+    }
+    for (const MapPlace& place : places) {
+        consider(QLineF(screen, view.toScreen(place.world)).length(), {.place = &place});
+    }
+    if (hit.marker != nullptr || hit.place != nullptr) {
+        return hit;
+    }
+    nearest = 5;
+    for (int tour = 0; tour < std::ssize(routes); ++tour) {
+        for (qsizetype end = 1; end < routes[tour].size(); ++end) {
+            const QLineF leg(view.toScreen(routes[tour][end - 1]), view.toScreen(routes[tour][end]));
+            consider(distanceToLeg(screen, leg), {.tour = tour});
+        }
+    }
+    return hit;
+}
+
+void MapScene::placeLocations() {
+    const Problem& problem = shown->problem();
+    geographic = !std::holds_alternative<PlanarTravel>(problem.travel.standard) &&
+                 std::ranges::count_if(problem.locations, hasLatLon) >=
+                     std::ranges::count_if(problem.locations, hasXy);
+    QPolygonF points;
+    for (const Location& location : problem.locations) {
+        if (geographic ? hasLatLon(location) : hasXy(location)) {
+            points << (geographic ? worldOf({*location.lat, *location.lon})
+                                  : QPointF(*location.x, -*location.y));
+            placeRows_.emplace(location.id, places.size());
+            places.push_back({points.last(), &location});
+        }
+    }
+    if (!geographic) {
+        constexpr double patchesPerWorld = 512;
+        const QRectF extent = points.boundingRect();
+        const double longest = std::max(extent.width(), extent.height());
+        unitsPerWorld_ = (longest > 0 ? longest : 1) * patchesPerWorld;
+        for (qsizetype row = 0; row < points.size(); ++row) {
+            places[row].world = points[row] =
+                (points[row] - extent.center()) / unitsPerWorld_ + QPointF(0.5, 0.5);
+        }
+    }
+    bounds = points.boundingRect();
+    for (const Vehicle& vehicle : problem.vehicles) {
+        for (const auto* depots : {&vehicle.starts, &endsOf(vehicle), &vehicle.reloadAt}) {
+            for (const LocationId& depot : *depots) {
+                if (const auto row = placeRows_.find(depot); row != placeRows_.end()) {
+                    places[row->second].depot = true;
+                }
+            }
+        }
+    }
+}
+
+void MapScene::placeTours() {
+    std::vector<int> markersAt(places.size());
+    const auto addMarker = [&](std::size_t row, const Order* order, std::optional<StopRef> stop) {
+        MapPlace& place = places[row];
+        place.visited = true;
+        markers.push_back(
+            {place.world, fanOffset(markersAt[row]++ + (place.depot ? 1 : 0)), order, place.location, stop});
+    };
+    for (int tour = 0; tour < shown->tourCount(); ++tour) {
+        QPolygonF& route = routes.emplace_back();
+        for (StopRef at{tour, 0}; at.stop < std::ssize(shown->tour(tour).stops); ++at.stop) {
+            const Stop& stop = shown->stop(at);
+            const auto row = stop.location ? placeRows_.find(*stop.location) : placeRows_.end();
+            if (row == placeRows_.end()) {
+                continue;
+            }
+            route << places[row->second].world;
+            if (stop.order) {
+                addMarker(row->second, shown->records().find(*stop.order), at);
+            }
+        }
+    }
+    for (const Order& order : shown->problem().orders) {
+        for (const auto* side : {&order.pickup, &order.delivery}) {
+            const auto row = side->empty() ? placeRows_.end() : placeRows_.find(side->front().location);
+            if (row != placeRows_.end() && shown->stopsOf(order.id).empty()) {
+                addMarker(row->second, &order, std::nullopt);
+            }
+        }
+    }
+}
+
+void MapScene::placeTowns() {
+    std::map<QString, QPolygonF> members;
+    for (const MapPlace& place : places) {
+        if (const QString town = townOf(place.location->address); !town.isEmpty()) {
+            members[town] << place.world;
+        }
+    }
+    for (const auto& [name, points] : members) {
+        towns.push_back(
+            {std::accumulate(points.begin(), points.end(), QPointF()) / static_cast<double>(points.size()),
+             name});
+    }
+    std::ranges::stable_sort(towns, std::greater(),
+                             [&](const MapTown& town) { return members[town.name].size(); });
+}
+
+QString townOf(const std::string& address) {
+    static const QRegularExpression afterPostcode(uR"((?:^|,)\s*(?:\pL{1,2}-)?\d{4,5}\s+([^,\d]+)(?:,|$))"_s);
+    static const QRegularExpression afterStreet(uR"(,\s*([^,\d]+)(?:,|$))"_s);
+    const QString text = QString::fromStdString(address);
+    const auto last =
+        text.contains(u',') ? afterPostcode.match(text, text.indexOf(u',')) : afterPostcode.match(text);
+    return (last.hasMatch() ? last : afterStreet.match(text)).captured(1).trimmed();
+}
+
+} // namespace tourwright::ui

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "document/shown_plan.h"
+#include "map/map_geometry.h"
+
+#include <QPolygonF>
+
+namespace tourwright::ui {
+
+struct MapPlace {
+    QPointF world;
+    const Location* location = nullptr;
+    bool depot = false;
+    /// Some marker stands here.
+    bool visited = false;
+};
+
+/// A stop of a tour, or an order that is on none.
+struct MapMarker {
+    QPointF world;
+    /// In pixels, so that the markers of one place stand side by side.
+    QPointF offset;
+    const Order* order = nullptr;
+    const Location* location = nullptr;
+    std::optional<StopRef> stop;
+
+    QPointF screenIn(const Viewport& view) const { return view.toScreen(world) + offset; }
+};
+
+struct MapTown {
+    QPointF world;
+    QString name;
+};
+
+/// What lies under the pointer. At most one of them is set.
+struct MapHit {
+    const MapMarker* marker = nullptr;
+    const MapPlace* place = nullptr;
+    std::optional<int> tour;
+};
+
+/// A shown plan in world coordinates. Locations with only x and y are laid out on a small patch of the
+/// world, and those with no position are left out.
+struct MapScene {
+    explicit MapScene(std::shared_ptr<const ShownPlan> plan);
+
+    /// Metres across the whole world at this point. Zero if the coordinates have no known unit.
+    double metresPerWorld(QPointF world) const;
+    MapHit hitAt(const Viewport& view, QPointF screen) const;
+
+    std::shared_ptr<const ShownPlan> shown;
+    bool geographic = true;
+    QRectF bounds;
+    std::vector<MapPlace> places;
+    std::vector<MapMarker> markers;
+    /// One for each tour.
+    std::vector<QPolygonF> routes;
+    /// Named by the locations' addresses, the most used first.
+    std::vector<MapTown> towns;
+
+private:
+    void placeLocations();
+    void placeTours();
+    void placeTowns();
+
+    std::unordered_map<LocationId, std::size_t> placeRows_;
+    double unitsPerWorld_ = 0;
+};
+
+/// "Esslingen" of "Marktplatz 1, 73728 Esslingen". Empty if the address has no such part.
+QString townOf(const std::string& address);
+
+} // namespace tourwright::ui

@@ -1,0 +1,288 @@
+#include "map/map_view.h"
+
+#include "common/theme.h"
+#include "common/zoom_buttons.h"
+#include "details/facts.h"
+#include "document/document.h"
+#include "document/selection.h"
+#include "map/map_painter.h"
+#include "map/tile_layer.h"
+
+#include <QApplication>
+#include <QGestureEvent>
+#include <QLabel>
+#include <QPainter>
+#include <QToolTip>
+
+using namespace Qt::StringLiterals;
+
+namespace tourwright::ui {
+
+/// Lies over the tiles, and leaves all input to the view.
+class MapView::Overlay : public QWidget {
+public:
+    explicit Overlay(MapView* view) : QWidget(view), view_(view) { setMouseTracking(true); }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter painter(this);
+        view_->paintOverlay(painter);
+    }
+
+private:
+    MapView* view_;
+};
+
+MapView::MapView(const Document& document, Selection& selection)
+    : document_(document),
+      selection_(selection),
+      scene_(document.shown()),
+      tiles_(new TileLayer(this)),
+      overlay_(new Overlay(this)),
+      buttons_(new ZoomButtons(Qt::Vertical, tr("Show the whole plan"), this)),
+      credit_(new QLabel(this)) {
+    setAccessibleName(tr("Map"));
+    setFocusPolicy(Qt::StrongFocus);
+    setMinimumSize(280, 160);
+    setMouseTracking(true);
+    grabGesture(Qt::PinchGesture);
+    credit_->setObjectName(u"mapCredit"_s);
+    credit_->setTextFormat(Qt::RichText);
+    credit_->setOpenExternalLinks(true);
+    credit_->setFont(scaledFont(0.85));
+    connect(buttons_, &ZoomButtons::zoomed, this,
+            [this](double factor) { zoom(factor, view_.rect().center()); });
+    connect(buttons_, &ZoomButtons::fitted, this, &MapView::fitToPlan);
+    connect(tiles_, &TileLayer::stateChanged, this, &MapView::updateCredit);
+    connect(&document, &Document::opened, this, [this] { fitted_ = true; });
+    connect(&document, &Document::shownChanged, this, &MapView::followPlan);
+    connect(&selection, &Selection::changed, this, &MapView::revealSelection);
+    updateCredit();
+}
+
+void MapView::setTileSource(const TileSource& source) {
+    tileSource_ = source;
+    viewChanged();
+}
+
+void MapView::fitToPlan() {
+    fitted_ = true;
+    viewChanged();
+}
+
+void MapView::fitToSelection() {
+    if (const QPolygonF points = selectedPoints(); !points.isEmpty()) {
+        fitted_ = false;
+        view_.fit(points.boundingRect(), 50);
+        viewChanged();
+    }
+}
+
+bool MapView::event(QEvent* event) {
+    if (event->type() == QEvent::ToolTip) {
+        const auto* help = static_cast<QHelpEvent*>(event);
+        QToolTip::showText(help->globalPos(), toolTipAt(help->pos()), this);
+        return true;
+    }
+    if (event->type() == QEvent::NativeGesture) {
+        const auto* gesture = static_cast<QNativeGestureEvent*>(event);
+        if (gesture->gestureType() == Qt::ZoomNativeGesture) {
+            zoom(std::max(0.1, 1 + gesture->value()), mapFromGlobal(gesture->globalPosition()));
+            return true;
+        }
+    }
+    if (event->type() == QEvent::Gesture) {
+        if (const auto* pinch =
+                static_cast<QPinchGesture*>(static_cast<QGestureEvent*>(event)->gesture(Qt::PinchGesture))) {
+            zoom(pinch->scaleFactor(), mapFromGlobal(pinch->centerPoint()));
+            return true;
+        }
+    }
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::Show) {
+        viewChanged();
+    }
+    return QWidget::event(event);
+}
+
+void MapView::resizeEvent(QResizeEvent* /*event*/) {
+    view_.size = size();
+    tiles_->setGeometry(rect());
+    overlay_->setGeometry(rect());
+    buttons_->move(width() - buttons_->width() - 10, 10);
+    viewChanged();
+}
+
+void MapView::wheelEvent(QWheelEvent* event) {
+    zoom(std::exp2(event->angleDelta().y() / 240.0), event->position());
+}
+
+void MapView::keyPressEvent(QKeyEvent* event) {
+    constexpr double step = 80;
+    if (const auto factor = ZoomButtons::factorFor(*event)) {
+        zoom(*factor, view_.rect().center());
+        return;
+    }
+    switch (event->key()) {
+    case Qt::Key_Left: pan({step, 0}); break;
+    case Qt::Key_Right: pan({-step, 0}); break;
+    case Qt::Key_Up: pan({0, step}); break;
+    case Qt::Key_Down: pan({0, -step}); break;
+    default: QWidget::keyPressEvent(event);
+    }
+}
+
+void MapView::mousePressEvent(QMouseEvent* event) {
+    pressedAt_ = event->position();
+    dragging_ = false;
+}
+
+void MapView::mouseMoveEvent(QMouseEvent* event) {
+    const QPointF moved = event->position() - pressedAt_;
+    if (!event->buttons().testFlag(Qt::LeftButton)) {
+        const MapHit hit = scene_.hitAt(view_, event->position());
+        overlay_->setCursor(hit.marker != nullptr || hit.place != nullptr || hit.tour ? Qt::PointingHandCursor
+                                                                                      : Qt::ArrowCursor);
+    } else if (dragging_ || moved.manhattanLength() >= QApplication::startDragDistance()) {
+        dragging_ = true;
+        pressedAt_ = event->position();
+        overlay_->setCursor(Qt::ClosedHandCursor);
+        pan(moved);
+    }
+}
+
+void MapView::mouseReleaseEvent(QMouseEvent* event) {
+    overlay_->unsetCursor();
+    if (dragging_ || event->button() != Qt::LeftButton) {
+        return;
+    }
+    const MapHit hit = scene_.hitAt(view_, event->position());
+    if (hit.marker != nullptr) {
+        selection_.click(hit.marker->order->id, event->modifiers());
+    } else if (hit.place != nullptr) {
+        selection_.click(hit.place->location->id, event->modifiers());
+    } else if (hit.tour) {
+        selection_.click(scene_.shown->tour(*hit.tour).vehicle, event->modifiers());
+    } else {
+        selection_.clear();
+    }
+}
+
+void MapView::mouseDoubleClickEvent(QMouseEvent* event) {
+    zoom(2, event->position());
+}
+
+void MapView::followPlan() {
+    scene_ = MapScene(document_.shown());
+    viewChanged();
+}
+
+QPolygonF MapView::selectedPoints() const {
+    QPolygonF points;
+    for (const MapMarker& marker : scene_.markers) {
+        if (selection_.contains(marker.order->id)) {
+            points << marker.world;
+        }
+    }
+    for (const MapPlace& place : scene_.places) {
+        if (selection_.contains(place.location->id)) {
+            points << place.world;
+        }
+    }
+    if (selection_.kind() != RecordKind::Order) {
+        for (const int tour : scene_.shown->toursOf(selection_)) {
+            points << scene_.routes[tour];
+        }
+    }
+    return points;
+}
+
+void MapView::revealSelection() {
+    const QPolygonF points = selectedPoints();
+    const auto isInView = [this](QPointF point) { return view_.rect().contains(view_.toScreen(point)); };
+    if (!fitted_ && !points.isEmpty() && std::ranges::none_of(points, isInView)) {
+        pan(view_.rect().center() - view_.toScreen(points.first()));
+    }
+    overlay_->update();
+}
+
+void MapView::pan(QPointF pixels) {
+    fitted_ = false;
+    view_.pan(pixels);
+    viewChanged();
+}
+
+void MapView::zoom(double factor, QPointF at) {
+    fitted_ = false;
+    view_.zoomAt(factor, at);
+    viewChanged();
+}
+
+void MapView::viewChanged() {
+    if (fitted_) {
+        view_.fit(scene_.bounds, 24);
+    }
+    if (isVisible()) {
+        const bool tilesFit = scene_.geographic && !scene_.places.empty();
+        tiles_->display({tileSource_.enabled && tilesFit, tileSource_.address}, view_);
+    }
+    buttons_->setVisible(!scene_.places.empty());
+    updateCredit();
+}
+
+void MapView::updateCredit() {
+    const QString attribution =
+        tr("© %1 contributors").arg(u"<a href='https://www.openstreetmap.org/copyright'>OpenStreetMap</a>"_s);
+    switch (tiles_->state()) {
+    case TileLayer::State::Off:
+        credit_->setText(scene_.geographic ? tr("Map tiles are off")
+                                           : tr("Positions are x and y, so there are no map tiles"));
+        break;
+    // Tiles from the cache may still show.
+    case TileLayer::State::Unreachable:
+        credit_->setText(tr("No connection to the map server") + u" · "_s + attribution);
+        break;
+    default: credit_->setText(attribution);
+    }
+    credit_->setVisible(!scene_.places.empty());
+    credit_->adjustSize();
+    credit_->move(width() - credit_->width(), height() - credit_->height());
+    overlay_->update();
+}
+
+void MapView::paintOverlay(QPainter& painter) {
+    // The veil calms the tiles' colours, so that those of the tours stand out.
+    const float veil = colours().land.lightness() < 128 ? 0.72F : 0.45F;
+    painter.fillRect(rect(), withAlpha(colours().land, tiles_->isVisible() ? veil : 1));
+    if (scene_.places.empty()) {
+        paintHint(painter, rect(),
+                  {tr("Nothing on the map yet"),
+                   tr("Add locations with a latitude and a longitude on the Locations page.")});
+        return;
+    }
+    const bool bare = tiles_->state() != TileLayer::State::Shown;
+    MapPainter map(painter, scene_, view_, selection_);
+    map.reserve(buttons_->geometry());
+    map.reserve(credit_->geometry());
+    map.reserve(QRectF(0, height() - 32, 130, 32));
+    if (bare) {
+        map.paintGraticule();
+    }
+    map.paintPlan(bare);
+    map.paintScaleBar({12, height() - 12.0});
+}
+
+QString MapView::toolTipAt(QPointF position) const {
+    const ShownPlan& shown = *scene_.shown;
+    const MapHit hit = scene_.hitAt(view_, position);
+    if (hit.marker != nullptr) {
+        return (hit.marker->stop ? Describe::stop(shown, *hit.marker->stop)
+                                 : Describe::order(shown, *hit.marker->order))
+            .html();
+    }
+    if (hit.place != nullptr) {
+        return Describe::location(shown, *hit.place->location).html();
+    }
+    return hit.tour ? Describe::tour(shown, *hit.tour).html() : QString();
+}
+
+} // namespace tourwright::ui

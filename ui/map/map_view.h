@@ -1,0 +1,68 @@
+#pragma once
+
+#include "map/map_scene.h"
+#include "map/tile_source.h"
+
+#include <QWidget>
+
+class QLabel;
+
+namespace tourwright::ui {
+
+class Document;
+class Selection;
+class TileLayer;
+class ZoomButtons;
+
+/// The plan on a map. It shows the whole plan until the planner drags, zooms or pinches it.
+class MapView : public QWidget {
+    Q_OBJECT
+
+public:
+    MapView(const Document& document, Selection& selection);
+
+    void setTileSource(const TileSource& source);
+    void fitToPlan();
+    void fitToSelection();
+
+    const MapScene& scene() const { return scene_; }
+    const Viewport& viewport() const { return view_; }
+
+protected:
+    bool event(QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+
+private:
+    class Overlay;
+
+    void followPlan();
+    QPolygonF selectedPoints() const;
+    void revealSelection();
+    void pan(QPointF pixels);
+    void zoom(double factor, QPointF at);
+    void viewChanged();
+    void updateCredit();
+    void paintOverlay(QPainter& painter);
+    QString toolTipAt(QPointF position) const;
+
+    const Document& document_;
+    Selection& selection_;
+    MapScene scene_;
+    Viewport view_;
+    TileSource tileSource_;
+    bool fitted_ = true;
+    QPointF pressedAt_;
+    bool dragging_ = false;
+    TileLayer* tiles_;
+    QWidget* overlay_;
+    ZoomButtons* buttons_;
+    QLabel* credit_;
+};
+
+} // namespace tourwright::ui

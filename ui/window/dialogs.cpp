@@ -1,0 +1,65 @@
+#include "window/dialogs.h"
+
+#include <QCheckBox>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QPushButton>
+
+using namespace Qt::StringLiterals;
+
+namespace tourwright::ui {
+
+void showError(QWidget* parent, const QString& what, const QString& why) {
+    auto* box = new QMessageBox(QMessageBox::Warning, QCoreApplication::applicationName(), {},
+                                QMessageBox::Ok, parent);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->setTextFormat(Qt::PlainText);
+    // Not as informative text, whose format older versions of Qt guess.
+    box->setText(what + u"\n\n"_s + why);
+    box->open();
+}
+
+MapSettingsDialog::MapSettingsDialog(const TileSource& source, QWidget* parent)
+    : QDialog(parent),
+      enabled_(new QCheckBox(tr("&Show map tiles from the network"))),
+      address_(new QLineEdit(source.address)) {
+    setWindowTitle(tr("Map Settings"));
+    enabled_->setChecked(source.enabled);
+    address_->setMinimumWidth(fontMetrics().averageCharWidth() * 60);
+    auto* note = new QLabel(
+        tr("The address starts with https:// or http://, and has {z}, {x} and {y} in it. The server "
+           "learns which area you look at, and nothing of your orders. OpenStreetMap's own has a "
+           "<a href='%1'>usage policy</a>.")
+            .arg(u"https://operations.osmfoundation.org/policies/tiles/"_s));
+    note->setWordWrap(true);
+    note->setOpenExternalLinks(true);
+    note->setProperty("tone", u"muted"_s);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel |
+                                         QDialogButtonBox::RestoreDefaults);
+
+    auto* form = new QFormLayout(this);
+    form->setContentsMargins(16, 16, 16, 16);
+    form->setSpacing(10);
+    form->setSizeConstraint(QLayout::SetFixedSize);
+    form->addRow(enabled_);
+    form->addRow(tr("&Address:"), address_);
+    form->addRow(QString(), note);
+    form->addRow(buttons);
+
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(buttons->button(QDialogButtonBox::RestoreDefaults), &QPushButton::clicked, this,
+            [this] { address_->setText(TileSource::openStreetMap); });
+    connect(address_, &QLineEdit::textChanged, this, [this, buttons] {
+        buttons->button(QDialogButtonBox::Ok)->setEnabled(this->source().hasValidAddress());
+    });
+}
+
+TileSource MapSettingsDialog::source() const {
+    return {enabled_->isChecked(), address_->text().trimmed()};
+}
+
+} // namespace tourwright::ui

@@ -1,0 +1,147 @@
+#include "window/plan_actions.h"
+
+#include "common/format.h"
+#include "document/document.h"
+#include "document/optimiser.h"
+#include "window/dialogs.h"
+#include "window/preferences.h"
+
+#include <QComboBox>
+#include <QMenu>
+#include <QRandomGenerator>
+#include <QToolBar>
+#include <QToolButton>
+
+using namespace Qt::StringLiterals;
+
+namespace tourwright::ui {
+namespace {
+
+QString algorithmName(Algorithm algorithm) {
+    switch (algorithm) {
+    case Algorithm::Auto: return PlanActions::tr("Automatic");
+    case Algorithm::Genetic: return PlanActions::tr("Genetic algorithm");
+    case Algorithm::Ants: return PlanActions::tr("Ant colony");
+    case Algorithm::Tabu: return PlanActions::tr("Tabu search");
+    case Algorithm::Savings: return PlanActions::tr("Savings");
+    case Algorithm::Exact: break;
+    }
+    return PlanActions::tr("Exact");
+}
+
+QComboBox* makePicker(const QString& name, const QString& purpose, QWidget& window) {
+    auto* picker = new QComboBox(&window);
+    picker->setObjectName(name);
+    picker->setAccessibleName(purpose);
+    picker->setToolTip(purpose);
+    picker->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    return picker;
+}
+
+} // namespace
+
+PlanActions::PlanActions(Document& document, Optimiser& optimiser, Preferences& preferences, QWidget& window)
+    : document_(document),
+      optimiser_(optimiser),
+      preferences_(preferences),
+      window_(window),
+      algorithm_(makePicker(u"algorithm"_s, tr("How to search"), window)),
+      time_(makePicker(u"time"_s, tr("How long to search"), window)),
+      plan_(makePicker(u"plan"_s, tr("The plan that is shown"), window)) {
+    fillPickers();
+    connect(plan_, &QComboBox::textActivated, this, [this](const QString& name) {
+        change(tr("Show %1").arg(name), [&](Project& project) { project.currentPlan = name.toStdString(); });
+    });
+    connect(&optimiser, &Optimiser::failed, this,
+            [this](const QString& why) { showError(&window_, tr("Optimising did not succeed."), why); });
+}
+
+void PlanActions::addTo(QMenu& menu, QToolBar& toolBar) {
+    optimise_ = menu.addAction(themedIcon("play"), tr("&Optimise"), Qt::Key_F5, this, &PlanActions::optimise);
+    optimise_->setToolTip(tr("Search for better tours, going on from this plan (F5)"));
+    stop_ = menu.addAction(themedIcon("stop"), tr("&Stop"), QKeySequence(Qt::SHIFT | Qt::Key_F5), &optimiser_,
+                           &Optimiser::stop);
+    stop_->setToolTip(tr("Stop, and keep the best plan so far (Shift+F5)"));
+    menu.addSeparator();
+    clear_ = menu.addAction(tr("&Discard the Plan"), this, [this] {
+        change(tr("Discard the plan"), [](Project& project) {
+            std::erase_if(project.plans,
+                          [&](const NamedPlan& each) { return each.name == project.currentPlan; });
+            project.currentPlan =
+                project.plans.empty() ? std::nullopt : std::optional(project.plans.back().name);
+        });
+    });
+
+    for (const auto& [action, name] : {std::pair(optimise_, u"optimise"_s), std::pair(stop_, u"stop"_s)}) {
+        auto* button = new QToolButton;
+        button->setObjectName(name);
+        button->setDefaultAction(action);
+        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        toolBar.addWidget(button);
+    }
+    // On the accent colour in the tool bar, where the menu's colour would not show.
+    optimise_->setIcon(themedIcon("play", &Colours::surface));
+    optimise_->setIconVisibleInMenu(false);
+    stop_->setIconVisibleInMenu(false);
+    toolBar.addWidget(algorithm_);
+    toolBar.addWidget(time_);
+    planSlot_ = toolBar.addWidget(plan_);
+
+    connect(&document_, &Document::changed, this, &PlanActions::listPlans);
+    connect(&optimiser_, &Optimiser::runningChanged, this, &PlanActions::updateEnabled);
+    listPlans();
+}
+
+void PlanActions::fillPickers() {
+    const SolveOptions remembered = preferences_.solveOptions();
+    for (const Algorithm algorithm : availableAlgorithms()) {
+        algorithm_->addItem(algorithmName(algorithm), static_cast<int>(algorithm));
+    }
+    algorithm_->setCurrentIndex(std::max(0, algorithm_->findData(static_cast<int>(remembered.algorithm))));
+    for (const int seconds : {2, 5, 10, 30, 60, 120, 300, 900}) {
+        time_->addItem(Format::duration(Seconds(seconds)), seconds);
+    }
+    time_->setCurrentIndex(std::max(0, time_->findData(qRound(remembered.seconds))));
+}
+
+void PlanActions::optimise() {
+    // With one seed, a second run would tread in the steps of the first.
+    const SolveOptions options{.algorithm = static_cast<Algorithm>(algorithm_->currentData().toInt()),
+                               .seconds = time_->currentData().toDouble(),
+                               .seed = QRandomGenerator::global()->generate64()};
+    preferences_.setSolveOptions(options);
+    optimiser_.start(options);
+}
+
+void PlanActions::change(const QString& stepName, const std::function<void(Project&)>& change) {
+    try {
+        document_.edit(stepName, change);
+    } catch (const std::exception& error) {
+        listPlans();
+        showError(&window_, tr("The plan could not be changed."), Format::error(error));
+    }
+}
+
+void PlanActions::listPlans() {
+    const Project& project = document_.project();
+    plan_->clear();
+    for (const NamedPlan& each : project.plans) {
+        plan_->addItem(QString::fromStdString(each.name));
+    }
+    plan_->setCurrentText(QString::fromStdString(project.currentPlan.value_or("")));
+    planSlot_->setVisible(project.plans.size() > 1);
+    updateEnabled();
+}
+
+void PlanActions::updateEnabled() {
+    const bool running = optimiser_.isRunning();
+    const Problem& problem = document_.project().problem;
+    optimise_->setEnabled(!running && !problem.orders.empty() && !problem.vehicles.empty());
+    stop_->setEnabled(running);
+    clear_->setEnabled(!running && document_.currentPlan() != nullptr);
+    for (QComboBox* picker : {algorithm_, time_, plan_}) {
+        picker->setEnabled(!running);
+    }
+}
+
+} // namespace tourwright::ui

@@ -1,0 +1,75 @@
+#include "window/preferences.h"
+
+namespace tourwright::ui {
+namespace {
+
+constexpr auto tilesVariable = "TOURWRIGHT_TILES";
+constexpr qsizetype recentFilesKept = 8;
+
+} // namespace
+
+QStringList Preferences::recentFiles() const {
+    return settings_.value("recentFiles").toStringList();
+}
+
+void Preferences::addRecentFile(const QString& path) {
+    QStringList paths = recentFiles();
+    paths.removeAll(path);
+    paths.prepend(path);
+    settings_.setValue("recentFiles", paths.mid(0, recentFilesKept));
+}
+
+Appearance Preferences::appearance() const {
+    return static_cast<Appearance>(
+        std::clamp(settings_.value("appearance").toInt(), 0, static_cast<int>(Appearance::Dark)));
+}
+
+void Preferences::setAppearance(Appearance appearance) {
+    settings_.setValue("appearance", static_cast<int>(appearance));
+}
+
+TileSource Preferences::tileSource() const {
+    TileSource source{settings_.value("map/tiles", true).toBool(),
+                      settings_.value("map/address", TileSource().address).toString()};
+    if (tileSourceIsImposed()) {
+        source = {true, qEnvironmentVariable(tilesVariable)};
+    }
+    return source.hasValidAddress() ? source : TileSource();
+}
+
+bool Preferences::tileSourceIsImposed() {
+    return !qEnvironmentVariableIsEmpty(tilesVariable);
+}
+
+void Preferences::setTileSource(const TileSource& source) {
+    settings_.setValue("map/tiles", source.enabled);
+    settings_.setValue("map/address", source.address);
+}
+
+SolveOptions Preferences::solveOptions() const {
+    SolveOptions options;
+    options.algorithm = algorithmFromKey(settings_.value("run/algorithm").toString().toStdString())
+                            .value_or(options.algorithm);
+    options.seconds = settings_.value("run/seconds", options.seconds).toDouble();
+    return options;
+}
+
+void Preferences::setSolveOptions(const SolveOptions& options) {
+    settings_.setValue("run/algorithm", QString::fromUtf8(keyOf(options.algorithm)));
+    settings_.setValue("run/seconds", options.seconds);
+}
+
+QByteArray Preferences::windowGeometry() const {
+    return settings_.value("window/geometry").toByteArray();
+}
+
+QByteArray Preferences::dockLayout() const {
+    return settings_.value("window/docks").toByteArray();
+}
+
+void Preferences::setWindowLayout(const QByteArray& geometry, const QByteArray& docks) {
+    settings_.setValue("window/geometry", geometry);
+    settings_.setValue("window/docks", docks);
+}
+
+} // namespace tourwright::ui

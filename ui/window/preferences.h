@@ -1,0 +1,37 @@
+#pragma once
+
+#include "common/theme.h"
+#include "map/tile_source.h"
+#include "solver/options.h"
+
+#include <QSettings>
+
+namespace tourwright::ui {
+
+/// What the application remembers between starts.
+class Preferences {
+public:
+    /// The latest first.
+    QStringList recentFiles() const;
+    void addRecentFile(const QString& path);
+
+    Appearance appearance() const;
+    void setAppearance(Appearance appearance);
+
+    /// The environment variable TOURWRIGHT_TILES, "off" or an address, comes before the setting.
+    TileSource tileSource() const;
+    static bool tileSourceIsImposed();
+    void setTileSource(const TileSource& source);
+
+    SolveOptions solveOptions() const;
+    void setSolveOptions(const SolveOptions& options);
+
+    QByteArray windowGeometry() const;
+    QByteArray dockLayout() const;
+    void setWindowLayout(const QByteArray& geometry, const QByteArray& docks);
+
+private:
+    QSettings settings_;
+};
+
+} // namespace tourwright::ui
