@@ -227,6 +227,7 @@ void InsertionFinder::scanShipment(TaskIndex pickup, TaskIndex delivery) {
             offer(atOnce, onward, toPickup + direct + onward, {{{stop, pickup}, {stop, delivery}}});
         }
         const bool holdsUp = space_.traits.timed && !request_.allowLateness &&
+                             first.location != hops[stop + 1].location &&
                              cursor.departure + out.duration() > tour_->times()[stop + 1].latestArrival;
         if (holdsUp || stop + 1 == tour_->endStop() || !visitStop(cursor, out, stop + 1)) {
             continue;
