@@ -93,7 +93,7 @@ private:
         for (const auto& [east, north] : points) {
             addPlace(numbered('p', places().size() - depots_ + 1), east, north);
         }
-        legs_ = legFormula(EstimatedTravel(), places());
+        legs_ = fromCoordinates(EstimatedTravel(), places()).formula;
     }
 
     void addPlace(std::string id, double eastKm, double northKm) {

@@ -3,6 +3,7 @@
 #include "model/index.h"
 #include "model/units.h"
 
+#include <cmath>
 #include <functional>
 #include <limits>
 #include <map>
@@ -32,6 +33,31 @@ private:
     std::int32_t seconds_ = 0;
 };
 
+/// A location in a space whose straight lines are about as long as the legs, in metres.
+struct Spot {
+    float x = 0;
+    float y = 0;
+    float z = 0;
+    /// 0 for the open end, which is no distance from anywhere.
+    float weight = 1;
+
+    float reachOf(const Spot& other) const {
+        const float dx = x - other.x;
+        const float dy = y - other.y;
+        const float dz = z - other.z;
+        return std::sqrt(dx * dx + dy * dy + dz * dz) * other.weight;
+    }
+};
+
+/// Lower bounds on legs from coordinates. Working one out is quicker than fetching a leg from a large table.
+struct Geometry {
+    /// For each location and the open end. Empty if the legs do not follow from coordinates.
+    IndexedVector<LocationIndex, Spot> spots;
+    double secondsPerMetre = 0;
+    /// By how many metres the reach may overstate a leg's length, or the length that its duration implies.
+    double error = 0;
+};
+
 /// The legs between a problem's locations, for one kind of vehicle. The index after the last location
 /// is the open end of a tour, which is no distance from anywhere.
 class TravelTable {
@@ -46,11 +72,10 @@ public:
     };
 
     /// `legs` has a row and a column for each location and for the open end.
-    TravelTable(std::size_t locations, std::vector<Leg> legs, Shape shape)
-        : stride_(locations + 1), legs_(std::move(legs)), shape_(shape) {}
+    TravelTable(std::size_t locations, std::vector<Leg> legs, Shape shape, Geometry geometry = {}) : stride_(locations + 1), legs_(std::move(legs)), shape_(shape), geometry_(std::move(geometry)) {}
 
     /// Works each leg out when it is asked for, where a table would not fit in memory.
-    TravelTable(Formula formula, Shape shape) : formula_(std::move(formula)), shape_(shape) {}
+    TravelTable(Formula formula, Shape shape, Geometry geometry) : formula_(std::move(formula)), shape_(shape), geometry_(std::move(geometry)) {}
 
     Leg leg(LocationIndex from, LocationIndex to) const {
         return stride_ != 0 ? legs_[from.position() * stride_ + to.position()] : formula_(from, to);
@@ -62,12 +87,14 @@ public:
     }
 
     Shape shape() const { return shape_; }
+const Geometry& geometry() const { return geometry_; }
 
 private:
     std::size_t stride_ = 0;
     std::vector<Leg> legs_;
     Formula formula_;
     Shape shape_;
+Geometry geometry_;
 };
 
 /// By profile name. The standard travel has the empty name.

@@ -20,6 +20,7 @@ engine_layer(solver USES schedule SOURCES
     search/ruin.cpp
     search/search.cpp
     search/search_space.cpp
+    search/splicer.cpp
     search/tour_state.cpp
     search/trimmer.cpp
     search/work_clock.cpp

@@ -49,6 +49,18 @@ double arcMetres(double chordLength) {
     return 2 * earthRadius * std::asin(std::min(1.0, chordLength / 2));
 }
 
+/// Measured from the first point, where single precision is at its best.
+Geometry geometryOf(const std::vector<Point>& points, double metresPerUnit, double secondsPerMetre) {
+    const double roundingError = 1 + 1 / secondsPerMetre;
+    Geometry geometry{.secondsPerMetre = secondsPerMetre, .error = roundingError + 1e-6 * diagonal(points) * metresPerUnit};
+    for (const Point& point : points) {
+        const auto along = [&](double Point::*axis) { return static_cast<float>((point.*axis - points.front().*axis) * metresPerUnit); };
+        geometry.spots.push_back({along(&Point::x), along(&Point::y), along(&Point::z)});
+    }
+    geometry.spots.push_back({.weight = 0});
+    return geometry;
+}
+
 template <class LegOfChord>
 TravelTable::Formula formulaOver(std::vector<Point> points, LegOfChord legOfChord) {
     return [points = std::move(points), legOfChord](LocationIndex from, LocationIndex to) {
@@ -59,7 +71,7 @@ TravelTable::Formula formulaOver(std::vector<Point> points, LegOfChord legOfChor
 
 } // namespace
 
-TravelTable::Formula legFormula(const EstimatedTravel& travel, const std::vector<Location>& locations) {
+CoordinateTravel fromCoordinates(const EstimatedTravel& travel, const std::vector<Location>& locations) {
     std::vector<Point> points(locations.size());
     std::ranges::transform(locations, points.begin(), onUnitSphere);
     if (arcMetres(diagonal(points)) * travel.detour * std::max(1.0, 3.6 / travel.speedKmh) >= Leg::longest) {
@@ -67,13 +79,14 @@ TravelTable::Formula legFormula(const EstimatedTravel& travel, const std::vector
             Text("travel: legs would pass %1 metres or seconds. Lower \"detour\" or raise \"speed_kmh\".",
                  Leg::longest));
     }
-    return formulaOver(std::move(points), [travel](double length) {
+    const auto legOfChord = [travel](double length) {
         const auto metres = static_cast<std::int32_t>(std::floor(arcMetres(length) * travel.detour + 0.5));
         return Leg(metres, static_cast<std::int32_t>(metres * 3.6 / travel.speedKmh + 0.5 + noise));
-    });
+};
+return {formulaOver(points, legOfChord), geometryOf(points, earthRadius * travel.detour, 3.6 / travel.speedKmh)};
 }
 
-TravelTable::Formula legFormula(const PlanarTravel& travel, const std::vector<Location>& locations) {
+CoordinateTravel fromCoordinates(const PlanarTravel& travel, const std::vector<Location>& locations) {
     std::vector<Point> points(locations.size());
     std::ranges::transform(locations, points.begin(),
                            [](const Location& place) { return Point{place.x.value(), place.y.value()}; });
@@ -83,10 +96,11 @@ TravelTable::Formula legFormula(const PlanarTravel& travel, const std::vector<Lo
                  Leg::longest));
     }
     const double offset = travel.rounding == Rounding::Down ? noise : 0.5;
-    return formulaOver(std::move(points), [scale = travel.scale, offset](double length) {
+    const auto legOfChord = [scale = travel.scale, offset](double length) {
         const auto metres = static_cast<std::int32_t>(length * scale + offset);
         return Leg(metres, metres);
-    });
+};
+return {formulaOver(points, legOfChord), geometryOf(points, travel.scale, 1)};
 }
 
 } // namespace tourwright

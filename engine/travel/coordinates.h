@@ -8,7 +8,12 @@
 
 namespace tourwright {
 
-TravelTable::Formula legFormula(const EstimatedTravel& travel, const std::vector<Location>& locations);
-TravelTable::Formula legFormula(const PlanarTravel& travel, const std::vector<Location>& locations);
+struct CoordinateTravel {
+    TravelTable::Formula formula;
+    Geometry geometry;
+};
+
+CoordinateTravel fromCoordinates(const EstimatedTravel& travel, const std::vector<Location>& locations);
+CoordinateTravel fromCoordinates(const PlanarTravel& travel, const std::vector<Location>& locations);
 
 } // namespace tourwright

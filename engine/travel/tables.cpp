@@ -8,8 +8,8 @@
 namespace tourwright {
 namespace {
 
-/// A table of this many locations takes 128 MB.
-constexpr std::size_t mostTabulatedLocations = 4000;
+/// Beyond this a table, 18 MB here, is slower to read from than the formula is to work out.
+constexpr std::size_t mostTabulatedLocations = 1500;
 
 std::vector<Leg> tabulate(const TravelTable::Formula& formula, std::size_t locations,
                           const std::stop_token& stop) {
@@ -44,10 +44,10 @@ struct TableMaker {
     const std::stop_token& stop;
 
     TravelTable operator()(const EstimatedTravel& travel) const {
-        return fromFormula(legFormula(travel, locations));
+        return tableOf(fromCoordinates(travel, locations));
     }
     TravelTable operator()(const PlanarTravel& travel) const {
-        return fromFormula(legFormula(travel, locations));
+        return tableOf(fromCoordinates(travel, locations));
     }
     TravelTable operator()(const OsmTravel&) const { refuseKind("osm"); }
     TravelTable operator()(const OsrmTravel&) const { refuseKind("osrm"); }
@@ -69,12 +69,12 @@ struct TableMaker {
         return {matrix.size, std::move(legs), {}};
     }
 
-    TravelTable fromFormula(TravelTable::Formula formula) const {
+    TravelTable tableOf(CoordinateTravel travel) const {
         constexpr TravelTable::Shape shape{.symmetric = true, .metric = true};
         if (locations.size() > mostTabulatedLocations) {
-            return {std::move(formula), shape};
+            return {std::move(travel.formula), shape, std::move(travel.geometry)};
         }
-        return {locations.size(), tabulate(formula, locations.size(), stop), shape};
+        return {locations.size(), tabulate(travel.formula, locations.size(), stop), shape, std::move(travel.geometry)};
     }
 };
 

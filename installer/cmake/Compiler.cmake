@@ -21,7 +21,7 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-con
 # GCC's guess is wrong for nearly every std::optional.
 add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 # Fused multiply-adds would round legs and costs differently from one processor to the next.
-add_compile_options(-ffp-contract=off -fno-semantic-interposition)
+add_compile_options(-ffp-contract=off -fno-math-errno -fno-semantic-interposition)
 # -O3 lengthens the build, and gains nothing that can be measured.
 string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 

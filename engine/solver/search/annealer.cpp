@@ -78,8 +78,8 @@ void Annealer::step(const Climate& climate) {
         return;
     }
     repair_.loose().clear();
-    pickUnassigned();
-    ruin_.around(pickSeed());
+    pickUnassigned(climate);
+ruin_.around(pickSeed(), climate.legCost);
     refit();
 
     const Cost tolerance = -climate.temperature * std::log(1 - random_.fraction());
@@ -108,7 +108,7 @@ void Annealer::step(const Climate& climate) {
     }
 }
 
-void Annealer::pickUnassigned() {
+void Annealer::pickUnassigned(const Climate& climate) {
     retried_.clear();
     unassigned_.assign(plan_.unassigned().begin(), plan_.unassigned().end());
     // Each draw takes a job from those that have not been drawn, which stay at the front.
@@ -116,7 +116,7 @@ void Annealer::pickUnassigned() {
     for (std::size_t draw = 0; draw < mostRetried && undrawn > 0; ++draw) {
         std::swap(unassigned_[random_.below(undrawn)], unassigned_[undrawn - 1]);
         JobIndex& job = unassigned_[--undrawn];
-        if (random_.chance(leastRetryRate + patience / (patience + records_[job].failures))) {
+        if (climate.squeeze || random_.chance(leastRetryRate + patience / (patience + records_[job].failures))) {
             retried_.push_back(std::exchange(job, unassigned_.back()));
             unassigned_.pop_back();
         }
@@ -139,6 +139,7 @@ TaskIndex Annealer::pickSeed() {
 }
 
 void Annealer::refit() {
+refitted_ = false;
     if (plan_.touched().empty()) {
         return;
     }
@@ -152,6 +153,7 @@ void Annealer::refit() {
     }
     if (random_.chance(refitRate)) {
         refitter_.shake(random_.pick(plan_.touched()));
+refitted_ = true;
     }
     if (random_.chance(retried_.empty() ? adaptRate : 0.5)) {
         const std::vector<JobIndex>& jobs = retried_.empty() ? repair_.loose() : retried_;
@@ -160,7 +162,8 @@ void Annealer::refit() {
             return (order.restricted || order.depots) && random_.chance(0.7);
         });
         if (choosy != jobs.end()) {
-            refitter_.adaptTo(random_.pick(plan_.touched()), random_.pick(space_.jobs[*choosy].orders));
+            refitted_ = true;
+refitter_.adaptTo(random_.pick(plan_.touched()), random_.pick(space_.jobs[*choosy].orders));
         }
     }
 }
@@ -170,7 +173,7 @@ bool Annealer::recreate(const Climate& climate, Cost tolerance) {
     const Traits& traits = space_.traits;
     const bool few = plan_.jobs().size() <= fewJobs;
     recreate_.exhaustive().addAllowance(few ? 100 : 5);
-    Recreate::Terms terms{.latenessPrice = climate.latenessPrice};
+    Recreate::Terms terms{.latenessPrice = climate.latenessPrice, .squeeze = climate.squeeze};
     terms.gamble = traits.stopsHelpEachOther && !retried_.empty() && random_.chance(0.3);
     terms.exhaustive = (few || terms.gamble) && recreate_.exhaustive().hasAllowance() && random_.chance(0.5);
 
@@ -188,10 +191,11 @@ bool Annealer::recreate(const Climate& climate, Cost tolerance) {
     // With nothing but cost at stake, and no way for the cost to fall, each job has a price limit.
     const bool onlyCostMatters =
         retried_.empty() && plan_.score().missed == Seconds() && !plan_.score().breaksRules();
-    const bool costOnlyRises = !traits.stopsHelpEachOther && !traits.outfitChoices && !traits.mixedFleet;
-    for (const JobIndex job : jobs) {
-        if (onlyCostMatters && costOnlyRises) {
-            terms.ceiling = plan_.score().cost + tolerance - plan_.tentativeScore().cost;
+    // Trimming can lower the cost afterwards, so some iterations go without the limit.
+const bool costOnlyRises = !few && !refitted_ && (!(traits.stopsHelpEachOther || traits.outfitChoices || traits.mixedFleet) || random_.chance(TUNE(CEIL, 0.8)));
+    std::size_t left = jobs.size();
+for (const JobIndex job : jobs) { if (onlyCostMatters && costOnlyRises) {
+            terms.ceiling = plan_.score().cost + tolerance - plan_.tentativeScore().cost - TUNE(AHEAD, 0) * climate.legCost * static_cast<double>(--left);
         }
         if (recreate_.insert(job, terms)) {
             records_[job].failures = 0;

@@ -16,6 +16,10 @@ struct Climate {
     Cost latenessPrice = 0;
     /// Trade orders that have long been unassigned for others, in the hope that those find a place.
     bool rotateUnassigned = false;
+/// Do without further tours, and without lateness, whatever stays unassigned for it.
+bool squeeze = false;
+/// The cost of a typical leg.
+Cost legCost = 0;
 };
 
 /// One thread's search of one region: ruins a part of the plan, recreates it, and keeps the result or not
@@ -47,7 +51,7 @@ private:
         double absence = 1;
     };
 
-    void pickUnassigned();
+    void pickUnassigned(const Climate& climate);
     TaskIndex pickSeed();
     void refit();
     bool recreate(const Climate& climate, Cost tolerance);
@@ -69,6 +73,7 @@ private:
     /// In the iteration in hand: the unassigned jobs that get another try, and all that end up unassigned.
     std::vector<JobIndex> retried_;
     std::vector<JobIndex> unassigned_;
+bool refitted_ = false;
 
     Score bestScore_;
     IndexedVector<VehicleIndex, Route> bestRoutes_;

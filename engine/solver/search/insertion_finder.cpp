@@ -21,10 +21,11 @@ void Insertion::applyTo(TourState& tour) const {
 
 void InsertionFinder::begin(const Request& request) {
     request_ = request;
+demand_ = space_.instance.demand(request.order);
     best_ = {.price = request.ceiling};
 }
 
-void InsertionFinder::scan(const TourState& tour) {
+void InsertionFinder::scanRoomy(const TourState& tour) {
     const OrderData& order = space_.instance[request_.order];
     const bool bothSides = order.isShipment() && !request_.deliveryOnly;
     const std::size_t stops = bothSides ? 2 : 1;
@@ -45,7 +46,10 @@ void InsertionFinder::scan(const TourState& tour) {
     const Cost waitingPrice = perSecond_ + (outfit_->vehicle->mayWait ? 0 : request_.latenessPrice);
     leastPrice_ = basePrice_ - waitingPrice * (tour.paid() - tour.busy()).real();
 
-    for (const TaskIndex task : request_.deliveryOnly ? order.deliveries : order.firstStops()) {
+    if (firstDetours_.size() < tour.hops().size()) {
+for (std::vector<Cost>* prices : {&firstDetours_, &deliveryDetours_, &cheapestDelivery_}) { prices->resize(tour.hops().size()); }
+}
+for (const TaskIndex task : request_.deliveryOnly ? order.deliveries : order.firstStops()) {
         if (request_.deliveryOnly) {
             scanGaps(task, {0, tour.endStop()}, 0);
         } else if (bothSides) {
@@ -63,7 +67,7 @@ void InsertionFinder::scanTrips(TaskIndex task) {
     const Flow flow = space_.instance[task].flow;
     const bool underWay = outfit_->frozen != nullptr && outfit_->frozen->underWay();
     for (std::size_t index = 0; index < tour_->trips().size(); ++index) {
-        const TourState::Gaps gaps = tour_->gapsWithRoom(index, flow, space_.instance.demand(request_.order));
+        const TourState::Gaps gaps = tour_->gapsWithRoom(index, flow, demand_);
         if (gaps.first == gaps.last) {
             continue;
         }
@@ -100,6 +104,27 @@ TourState::Gaps InsertionFinder::gapsInTime(const Task& task, TourState::Gaps ga
     return gaps;
 }
 
+void InsertionFinder::boundDetours(const Task& task, TourState::Gaps gaps, std::vector<Cost>& prices) const {
+    const std::span<const TourState::Hop> hops = tour_->hops();
+    const Geometry& geometry = travel_->geometry();
+    if (geometry.spots.empty()) {
+        for (std::size_t stop = gaps.first; stop < gaps.last; ++stop) {
+            prices[stop] = priceOf(Detour() + travel_->legInto(task.location, hops[stop].location) +
+                                   travel_->leg(task.location, hops[stop + 1].location) - hops[stop].onward);
+        }
+        return;
+    }
+    const Spot here = geometry.spots[task.location];
+    const Cost perMetre = perMetre_ + perSecond_ * geometry.secondsPerMetre;
+    const Cost margin = 3 * geometry.error * perMetre;
+    float reach = here.reachOf(hops[gaps.first].spot);
+    for (std::size_t stop = gaps.first; stop < gaps.last; ++stop) {
+        const float onward = here.reachOf(hops[stop + 1].spot);
+        prices[stop] = perMetre * (reach + onward - static_cast<float>(hops[stop].onward.distance().count())) - margin;
+        reach = onward;
+    }
+}
+
 void InsertionFinder::scanGaps(TaskIndex index, TourState::Gaps gaps, std::size_t tripStart) {
     const Task& task = space_.instance[index];
     const std::span<const TourState::Hop> hops = tour_->hops();
@@ -111,7 +136,9 @@ void InsertionFinder::scanGaps(TaskIndex index, TourState::Gaps gaps, std::size_
         return;
     }
     gaps = gapsInTime(task, gaps);
-    for (std::size_t stop = gaps.first; stop < gaps.last; ++stop) {
+boundDetours(task, gaps, firstDetours_);
+for (std::size_t stop = gaps.first; stop < gaps.last; ++stop) {
+if (leastPrice_ + firstDetours_[stop] >= best_.price) { continue; }
         const Leg in = travel_->legInto(task.location, hops[stop].location);
         const Leg out = travel_->leg(task.location, hops[stop + 1].location);
         const Detour detour = Detour() + in + out - hops[stop].onward;
@@ -120,7 +147,7 @@ void InsertionFinder::scanGaps(TaskIndex index, TourState::Gaps gaps, std::size_
         }
         Cursor cursor = leaving(stop);
         if (holdsUpTrip) {
-            const Seconds sinceLoading = times[stop].busy - times[tripStart].busy + times[tripStart].work;
+            const Seconds sinceLoading = times[stop].busy - times[tripStart].busy + tour_->needs()[tripStart].work;
             cursor.departure = std::max(cursor.departure, ready + sinceLoading);
         }
         if (visitNew(cursor, in, task)) {
@@ -133,7 +160,7 @@ void InsertionFinder::scanGaps(TaskIndex index, TourState::Gaps gaps, std::size_
 void InsertionFinder::scanNewTrips(TaskIndex task) {
     const OrderData& order = space_.instance[request_.order];
     if (std::cmp_greater(tour_->trips().size(), outfit_->vehicle->maxReloads) ||
-        !fitsIn(space_.instance.demand(request_.order), outfit_->capacity)) {
+        !fitsIn(demand_, outfit_->capacity)) {
         return;
     }
     const bool picksUp = space_.instance[task].picksUp();
@@ -175,7 +202,7 @@ void InsertionFinder::tryNewTrip(std::size_t after, TaskIndex first, TaskIndex s
                        : tour_->times()[after - 1].departure + tour_->hops()[after - 1].onward.duration();
         const Seconds loading =
             std::max(arrival, one.picksUp() ? Seconds() : outfit_->clock.atLeast(one.readyAt));
-        cursor.departure = loading + depot.work;
+        cursor.departure = loading + tour_->needs()[after].work;
         inTime = loading <= depot.latestArrival && visitNew(cursor, in, one) &&
                  visit(cursor, between, other, depot.readyAt);
     } else {
@@ -187,55 +214,52 @@ void InsertionFinder::tryNewTrip(std::size_t after, TaskIndex first, TaskIndex s
     }
 }
 
-void InsertionFinder::priceDeliveries(TaskIndex delivery) {
-    const Task& task = space_.instance[delivery];
-    const std::span<const TourState::Hop> hops = tour_->hops();
-    const TourState::Gaps gaps = gapsInTime(task, {0, tour_->endStop()});
-    cheapestDelivery_.assign(hops.size(), unaffordable);
-    for (std::size_t stop = gaps.last; stop-- > 0;) {
-        cheapestDelivery_[stop] = cheapestDelivery_[stop + 1];
-        if (stop >= gaps.first) {
-            const Detour detour = Detour() + travel_->legInto(task.location, hops[stop].location) +
-                                  travel_->leg(task.location, hops[stop + 1].location) - hops[stop].onward;
-            cheapestDelivery_[stop] = std::min(cheapestDelivery_[stop], priceOf(detour));
-        }
-    }
-}
-
 void InsertionFinder::scanShipment(TaskIndex pickup, TaskIndex delivery) {
     const Task& first = space_.instance[pickup];
     const Task& second = space_.instance[delivery];
     const std::span<const TourState::Hop> hops = tour_->hops();
-    const Leg direct = travel_->leg(first.location, second.location);
     const TourState::Gaps gaps = gapsInTime(first, {0, tour_->endStop()});
-    bool deliveriesPriced = false;
+    boundDetours(first, gaps, firstDetours_);
+    if (gaps.first >= gaps.last || (travel_->shape().metric && leastPrice_ + *std::min_element(&firstDetours_[gaps.first], &firstDetours_[gaps.last]) >= best_.price)) {
+        return;
+    }
+    const TourState::Gaps deliveryGaps = gapsInTime(second, {gaps.first, tour_->endStop()});
+    std::fill_n(deliveryDetours_.begin(), hops.size(), unaffordable);
+    boundDetours(second, deliveryGaps, deliveryDetours_);
+    cheapestDelivery_[tour_->endStop()] = unaffordable;
+    for (std::size_t stop = tour_->endStop(); stop-- > gaps.first;) {
+        cheapestDelivery_[stop] = std::min(cheapestDelivery_[stop + 1], deliveryDetours_[stop]);
+    }
     for (std::size_t stop = gaps.first; stop < gaps.last; ++stop) {
+        // The way by both stops is no shorter than the way by either.
+        const Cost atOncePrice = travel_->shape().metric ? std::max(firstDetours_[stop], deliveryDetours_[stop]) : -unaffordable;
+        const bool atOnceMayWin = leastPrice_ + atOncePrice < best_.price;
+        const bool laterMayWin = leastPrice_ + firstDetours_[stop] + cheapestDelivery_[stop + 1] < best_.price;
+        if (!(atOnceMayWin || laterMayWin) || !tour_->hasRoomAfter(stop, demand_)) {
+            continue;
+        }
         const Leg in = travel_->legInto(first.location, hops[stop].location);
-        const Leg out = travel_->leg(first.location, hops[stop + 1].location);
         const Detour toPickup = Detour() + in - hops[stop].onward;
-        if (out.hasRoad() && leastPrice_ + priceOf(toPickup + out) >= best_.price) {
-            continue;
-        }
         Cursor cursor = leaving(stop);
-        if (!tour_->hasRoomAfter(stop, space_.instance.demand(request_.order)) ||
-            !visitNew(cursor, in, first)) {
+        if (!visitNew(cursor, in, first)) {
             continue;
         }
-        const Leg onward = travel_->leg(second.location, hops[stop + 1].location);
-        if (Cursor atOnce = cursor; leastPrice_ + priceOf(toPickup + direct + onward) < best_.price &&
-                                    visitNew(atOnce, direct, second)) {
-            offer(atOnce, onward, toPickup + direct + onward, {{{stop, pickup}, {stop, delivery}}});
+        if (atOnceMayWin) {
+            const Leg direct = travel_->leg(first.location, second.location);
+            const Leg onward = travel_->leg(second.location, hops[stop + 1].location);
+            if (Cursor atOnce = cursor; leastPrice_ + priceOf(toPickup + direct + onward) < best_.price && visitNew(atOnce, direct, second)) {
+                offer(atOnce, onward, toPickup + direct + onward, {{{stop, pickup}, {stop, delivery}}});
+            }
         }
-        const bool holdsUp = space_.traits.timed && !request_.allowLateness &&
-                             first.location != hops[stop + 1].location &&
+        if (!laterMayWin) {
+            continue;
+        }
+        const Leg out = travel_->leg(first.location, hops[stop + 1].location);
+        const bool holdsUp = space_.traits.timed && !request_.allowLateness && first.location != hops[stop + 1].location &&
                              cursor.departure + out.duration() > tour_->times()[stop + 1].latestArrival;
-        if (holdsUp || stop + 1 == tour_->endStop() || !visitStop(cursor, out, stop + 1)) {
-            continue;
+        if (!holdsUp && visitStop(cursor, out, stop + 1)) {
+            scanDeliveries(cursor, toPickup + out, {stop, pickup}, delivery);
         }
-        if (!std::exchange(deliveriesPriced, true)) {
-            priceDeliveries(delivery);
-        }
-        scanDeliveries(cursor, toPickup + out, {stop, pickup}, delivery);
     }
 }
 
@@ -246,14 +270,15 @@ void InsertionFinder::scanDeliveries(Cursor cursor, Detour detour, Insertion::St
     const std::span<const TourState::Hop> hops = tour_->hops();
     const Cost pickupPrice = leastPrice_ + priceOf(detour);
     for (std::size_t stop = pickup.after + 1; pickupPrice + cheapestDelivery_[stop] < best_.price; ++stop) {
-        if (!tour_->hasRoomAfter(stop, space_.instance.demand(request_.order))) {
+        if (!tour_->hasRoomAfter(stop, demand_)) {
             return;
         }
-        const Leg in = travel_->legInto(task.location, hops[stop].location);
-        const Leg out = travel_->leg(task.location, hops[stop + 1].location);
-        const Detour whole = detour + in + out - hops[stop].onward;
-        if (Cursor there = cursor; leastPrice_ + priceOf(whole) < best_.price && visitNew(there, in, task)) {
-            offer(there, out, whole, {pickup, {stop, delivery}});
+        if (pickupPrice + deliveryDetours_[stop] < best_.price) {
+            const Leg in = travel_->legInto(task.location, hops[stop].location);
+            const Leg out = travel_->leg(task.location, hops[stop + 1].location);
+            if (Cursor there = cursor; visitNew(there, in, task)) {
+                offer(there, out, detour + in + out - hops[stop].onward, {pickup, {stop, delivery}});
+            }
         }
         if (stop + 1 == tour_->endStop() || !visitStop(cursor, hops[stop].onward, stop + 1)) {
             return;
@@ -269,27 +294,22 @@ InsertionFinder::Cursor InsertionFinder::leaving(std::size_t stop) const {
     return {tour_->hops()[stop].location, times.departure, times.busy, tour_->latestStart()};
 }
 
-bool InsertionFinder::visit(Cursor& cursor, Leg leg, const Task& task, Seconds readyAt,
-                            Seconds lateAlready) const {
-    const WorkClock& clock = outfit_->clock;
-    const Seconds work = outfit_->workAt(task, cursor.location);
-    const WorkClock::Slot slot =
-        clock.earliestSlot(task, work, std::max(cursor.departure + leg.duration(), readyAt));
-    if (slot.late > lateAlready) {
-        cursor.late += slot.late - lateAlready;
-        if (!request_.allowLateness || slot.late > task.maxLateness ||
-            leastPrice_ + request_.latenessPrice * cursor.late.real() >= best_.price) {
-            return false;
-        }
-    }
-    cursor.busy += leg.duration();
-    cursor.latestStart =
-        std::min(cursor.latestStart,
-                 std::max(slot.start, clock.latestStart(task, work, Seconds::unlimited())) - cursor.busy);
-    cursor.busy += work;
+bool InsertionFinder::isLatenessAffordable(Cursor& cursor, const Task& task, Seconds late, Seconds lateAlready) const {
+    cursor.late += late - lateAlready;
+    return request_.allowLateness && late <= task.maxLateness && leastPrice_ + request_.latenessPrice * cursor.late.real() < best_.price;
+}
+
+void InsertionFinder::advance(Cursor& cursor, Leg leg, const WorkClock::Slot& slot, Seconds work) {
+    cursor.latestStart = std::min(cursor.latestStart, slot.lastStart - cursor.busy - leg.duration());
+    cursor.busy += leg.duration() + work;
     cursor.departure = slot.start + work;
-    cursor.location = task.location;
-    return leg.hasRoad();
+}
+
+bool InsertionFinder::visit(Cursor& cursor, Leg leg, const Task& task, Seconds readyAt, Seconds lateAlready) const {
+    const Seconds work = outfit_->workAt(task, std::exchange(cursor.location, task.location));
+    const WorkClock::Slot slot = outfit_->clock.earliestSlot(task, work, std::max(cursor.departure + leg.duration(), readyAt));
+    advance(cursor, leg, slot, work);
+    return leg.hasRoad() && (slot.late <= lateAlready || isLatenessAffordable(cursor, task, slot.late, lateAlready));
 }
 
 bool InsertionFinder::visitNew(Cursor& cursor, Leg leg, const Task& task) const {
@@ -308,7 +328,15 @@ bool InsertionFinder::visitStop(Cursor& cursor, Leg leg, std::size_t stop) const
     const TourState::Times& times = tour_->times()[stop];
     cursor.departure += times.rest;
     cursor.busy += times.rest;
-    return visit(cursor, leg, space_.instance[tour_->tasks()[stop]], times.readyAt, times.late);
+    const LocationIndex place = tour_->hops()[stop].location;
+    const Task& task = space_.instance[tour_->tasks()[stop]];
+    if ((cursor.location == place) != (tour_->hops()[stop - 1].location == place)) {
+        return visit(cursor, leg, task, times.readyAt, times.late);
+    }
+    const WorkClock::Slot slot = tour_->slotAt(stop, cursor.departure + leg.duration());
+    advance(cursor, leg, slot, tour_->needs()[stop].work);
+    cursor.location = place;
+    return leg.hasRoad() && (slot.late <= times.late || isLatenessAffordable(cursor, task, slot.late, times.late));
 }
 
 /// Joins the cursor to the rest of the tour, and prices the added time and lateness, if they are allowed.
@@ -337,7 +365,7 @@ std::optional<Cost> InsertionFinder::priceOfTime(Cursor cursor, Leg leg, std::si
             return std::nullopt;
         }
     }
-    const Seconds remaining = tour_->busy() - times[next].busy + times[next].work + times[next].rest;
+    const Seconds remaining = tour_->busy() - times[next].busy + tour_->needs()[next].work + times[next].rest;
     const Seconds busy = cursor.busy + leg.duration() + remaining;
     const Seconds end = std::max(earliestEnd, cursor.departure + leg.duration() + remaining);
     const Seconds start =

@@ -46,7 +46,11 @@ public:
 
     void begin(const Request& request);
     /// The tour's resources must suit the order.
-    void scan(const TourState& tour);
+    void scan(const TourState& tour) {
+        if (!tour.isTooFullFor(demand_)) {
+            scanRoomy(tour);
+        }
+    }
     const Insertion& best() const { return best_; }
 
 private:
@@ -71,11 +75,12 @@ private:
 
     using Steps = std::array<Insertion::Step, 2>;
 
-    void scanTrips(TaskIndex task);
+    void scanRoomy(const TourState& tour);
+void scanTrips(TaskIndex task);
     void scanGaps(TaskIndex task, TourState::Gaps gaps, std::size_t tripStart);
     void scanNewTrips(TaskIndex task);
     void tryNewTrip(std::size_t after, TaskIndex first, TaskIndex second);
-    void priceDeliveries(TaskIndex delivery);
+    void boundDetours(const Task& task, TourState::Gaps gaps, std::vector<Cost>& prices) const;
     void scanShipment(TaskIndex pickup, TaskIndex delivery);
     void scanDeliveries(Cursor cursor, Detour detour, Insertion::Step pickup, TaskIndex delivery);
 
@@ -85,6 +90,8 @@ private:
     }
     Cursor leaving(std::size_t stop) const;
     bool visit(Cursor& cursor, Leg leg, const Task& task, Seconds readyAt, Seconds lateAlready = {}) const;
+bool isLatenessAffordable(Cursor& cursor, const Task& task, Seconds late, Seconds lateAlready) const;
+static void advance(Cursor& cursor, Leg leg, const WorkClock::Slot& slot, Seconds work);
     bool visitNew(Cursor& cursor, Leg leg, const Task& task) const;
     bool visitStop(Cursor& cursor, Leg leg, std::size_t stop) const;
     std::optional<Cost> priceOfTime(Cursor cursor, Leg leg, std::size_t next, Detour detour) const;
@@ -93,6 +100,7 @@ private:
     const SearchSpace& space_;
     Random& random_;
     Request request_;
+std::span<const Quantity> demand_;
     Insertion best_;
 
     // The tour in hand.
@@ -105,7 +113,10 @@ private:
     Cost basePrice_ = 0;
     /// With the price of a detour, a lower bound on the price of a place.
     Cost leastPrice_ = 0;
-    /// For each gap, the least price of a detour to the delivery in it or in any later one.
+    /// For each gap, lower bounds on the price of a detour to the order's first stop, to a shipment's
+    /// delivery, and to that delivery from this gap or any later one.
+    std::vector<Cost> firstDetours_;
+    std::vector<Cost> deliveryDetours_;
     std::vector<Cost> cheapestDelivery_;
 };
 

@@ -1,9 +1,14 @@
 #include "solver/search/neighbours.h"
 
+#include <bit>
+
 namespace tourwright::search {
 namespace {
 
 constexpr std::size_t mostNeighbours = 128;
+
+/// Remoteness above the index in one word, so that ties are broken alike everywhere.
+std::uint64_t rankOf(float remoteness, std::size_t task) { return std::uint64_t{std::bit_cast<std::uint32_t>(remoteness + 1)} << 32 | task; }
 
 } // namespace
 
@@ -14,37 +19,48 @@ Neighbours::Neighbours(const Instance& instance)
       filled_(instance.orderTasks().size()) {
     for (const TaskIndex task : instance.orderTasks()) {
         locations_.push_back(instance[task].location);
+if (const Geometry& geometry = instance.tables().at("")->geometry(); !geometry.spots.empty()) {
+spots_.push_back(geometry.spots[locations_.back()]);
+}
     }
 }
 
-std::span<const Neighbours::Neighbour> Neighbours::of(TaskIndex task) const {
-    const std::span<Neighbour> list = std::span(lists_).subspan(task.position() * listLength_, listLength_);
-    std::call_once(filled_[task.position()], [&] { fill(task, list); });
-    return list;
-}
+
 
 void Neighbours::fill(TaskIndex task, std::span<Neighbour> list) const {
     const TravelTable& travel = *instance_.tables().at("");
     const LocationIndex here = instance_[task].location;
-    // Remoteness above the index in one word, so that ties are broken alike everywhere.
-    std::vector<std::uint64_t> ranks(locations_.size());
-    for (std::size_t other = 0; other < ranks.size(); ++other) {
-        Leg leg = travel.leg(here, locations_[other]);
-        if (!travel.shape().symmetric) {
-            leg = std::min(leg, travel.leg(locations_[other], here),
-                           [](Leg left, Leg right) { return left.distance() < right.distance(); });
+    const auto remoteness = [&](std::size_t other) {
+        if (!spots_.empty()) {
+            return spots_[task.position()].reachOf(spots_[other]);
         }
-        const auto remoteness =
-            static_cast<std::uint64_t>(leg.distance().count() / 2 + leg.duration().count() / 2 + 1);
-        ranks[other] = (other == task.position() ? 0 : remoteness << 32) | other;
+        const auto length = [](Leg leg) { return static_cast<float>(leg.distance().real() + leg.duration().real()); };
+        return std::min(length(travel.leg(here, locations_[other])), length(travel.leg(locations_[other], here)));
+    };
+    // Whenever twice too many have gathered, the further half goes, and sets the bar for the rest.
+    std::vector<std::uint64_t> ranks{task.position()};
+    std::uint64_t bar = std::numeric_limits<std::uint64_t>::max();
+    for (std::size_t other = 0; other < locations_.size(); ++other) {
+        if (const std::uint64_t rank = rankOf(remoteness(other), other); rank < bar && other != task.position()) {
+            ranks.push_back(rank);
+        }
+        if (ranks.size() == 2 * list.size()) {
+            std::ranges::nth_element(ranks, ranks.begin() + std::ssize(list));
+            bar = ranks[list.size()];
+            ranks.resize(list.size());
+        }
     }
+    std::ranges::sort(ranks);
     const auto last = ranks.begin() + std::ssize(list);
-    std::ranges::nth_element(ranks, last);
-    std::sort(ranks.begin(), last);
+    const std::scoped_lock lock(writing_);
+    if (filled_[task.position()].load(std::memory_order_relaxed)) {
+        return;
+    }
     std::transform(ranks.begin(), last, list.begin(), [this](std::uint64_t rank) {
         const TaskIndex other(static_cast<std::uint32_t>(rank));
         return Neighbour{other, instance_[other].order};
-    });
+});
+filled_[task.position()].store(true, std::memory_order_release);
 }
 
 } // namespace tourwright::search

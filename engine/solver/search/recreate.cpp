@@ -104,10 +104,10 @@ bool Recreate::insert(JobIndex index, const Terms& terms) {
 VehicleIndex Recreate::insertOrder(OrderIndex order, VehicleIndex only) {
     if (!terms_.exhaustive) {
         if (const VehicleIndex vehicle = insertQuickly(order, only, false);
-            vehicle || terms_.ceiling != unaffordable) {
+            vehicle || terms_.ceiling != unaffordable || terms_.squeeze) {
             return vehicle;
         }
-        if (const VehicleIndex vehicle = space_.traits.softWindows && terms_.newTours
+        if (const VehicleIndex vehicle = space_.traits.softWindows
                                              ? insertQuickly(order, only, true)
                                              : VehicleIndex()) {
             return vehicle;
@@ -162,7 +162,14 @@ void Recreate::scanTours(OrderIndex order) {
     if ((!finder_.best().vehicle && terms_.ceiling == unaffordable) || random_.chance(farTourRate)) {
         std::ranges::for_each(plan_.vehicles(), scanIfUsed);
     }
-    if (terms_.newTours && (!finder_.best().vehicle || random_.chance(idleRate))) {
+    if (terms_.squeeze) {
+        for (const VehicleIndex vehicle : plan_.touched()) {
+            const bool emptied = !plan_[vehicle].used() && plan_.asCommitted(vehicle).used() && plan_[vehicle].outfit().frozen == nullptr;
+            if (emptied && outfitter_.propose(vehicle, job_->orders)) {
+                scan(vehicle);
+            }
+        }
+    } else if (!finder_.best().vehicle || random_.chance(idleRate)) {
         scanIdle();
     }
 }
@@ -249,7 +256,7 @@ VehicleIndex Recreate::insertExhaustively(OrderIndex order, VehicleIndex only) {
              space_.neighbours.of(space_.instance[order].firstStops()[0])) {
             consider(plan_.vehicleOf(neighbour.order));
         }
-        for (std::size_t fleet = 0; terms_.newTours && fleet < plan_.fleets().size(); ++fleet) {
+        for (std::size_t fleet = 0; !terms_.squeeze && fleet < plan_.fleets().size(); ++fleet) {
             consider(plan_.idleIn(fleet));
         }
         random_.shuffle(candidates_);

@@ -13,8 +13,8 @@ public:
         Cost latenessPrice = 0;
         /// A job may add no more than this, and is not tried late.
         Cost ceiling = unaffordable;
-        /// Whether a vehicle that serves no order may be put to use.
-        bool newTours = true;
+        /// Use no vehicle that the committed plan does not, and make no stop late.
+bool squeeze = false;
         /// Have the Timeline confirm every insertion, so that the plan is lawful after each.
         bool confirm = false;
         /// Skip the quick checks.

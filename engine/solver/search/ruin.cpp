@@ -11,6 +11,9 @@ namespace {
 #define splitRate TUNE(SPLIT, 0.5)
 /// The chance that the spared run ends after each of its stops.
 #define splitEndRate TUNE(SPLITEND, 0.1)
+#define spliceRate TUNE(SPLICE, 0.2)
+#define longTour static_cast<std::size_t>(TUNE(LONG, 20))
+constexpr std::size_t leastCutDistance = 8;
 constexpr double reloadRemovalRate = 0.3;
 
 /// The stop of the order on the same side as `wanted`, whichever option it has taken.
@@ -29,30 +32,51 @@ std::size_t stopOf(const Instance& instance, const TourState& tour, const Neighb
 
 } // namespace
 
-void Ruin::around(TaskIndex seed) {
+void Ruin::around(TaskIndex seed, Cost legCost) {
     const SearchSpace& space = plan_.space();
-    ruined_.clear();
+    cuts_.clear();
     double longest = 0;
     std::size_t strings = 1;
     for (const Neighbours::Neighbour& neighbour : space.neighbours.of(seed)) {
         const VehicleIndex vehicle = plan_.vehicleOf(neighbour.order);
-        if (!vehicle || std::ranges::count(ruined_, vehicle) > 0) {
+        if (!vehicle || (std::ranges::count(cuts_, vehicle, &Cut::vehicle) > 0 && plan_[vehicle].orderStops() < longTour)) {
             continue;
         }
         const TourState& tour = plan_[vehicle];
         const std::size_t stop = stopOf(space.instance, tour, neighbour);
-        if (stop <= tour.outfit().firstGap) {
+        if (!mayCut(vehicle, stop)) {
             continue;
         }
-        if (ruined_.empty()) {
+        if (cuts_.empty()) {
             longest = std::min<double>(longestString, static_cast<double>(tour.orderStops()));
             strings =
                 1 + static_cast<std::size_t>(random_.fraction() * (4 * meanRemoved / (1 + longest) - 1));
         }
-        ruined_.push_back(vehicle);
-        removeString(vehicle, stop, ruined_.size() == 1 ? longest : std::max(longest, 3.0));
-        if (ruined_.size() == strings) {
+        removeString(vehicle, stop, cuts_.empty() ? longest : std::max(longest, 3.0));
+        if (cuts_.size() == strings) {
             break;
+        }
+    }
+    if (cuts_.size() > 1 && random_.chance(spliceRate)) {
+        splice(legCost);
+    }
+}
+
+/// A long tour can pass the same place twice, and is then cut on each pass.
+bool Ruin::mayCut(VehicleIndex vehicle, std::size_t stop) const {
+    return stop > plan_[vehicle].outfit().firstGap && std::ranges::none_of(cuts_, [&](const Cut& cut) {
+        return cut.vehicle == vehicle && std::max(stop, cut.after) - std::min(stop, cut.after) < leastCutDistance;
+    });
+}
+
+void Ruin::splice(Cost legCost) {
+    random_.shuffle(cuts_);
+    const Cost allowance = legCost * random_.fraction() * TUNE(ALLOW, 3);
+    for (std::size_t second = 1; second < cuts_.size(); ++second) {
+        for (std::size_t first = 0; first < second; ++first) {
+            if (splicer_.splice(cuts_[first], cuts_[second], allowance)) {
+                return;
+            }
         }
     }
 }
@@ -91,9 +115,17 @@ void Ruin::removeString(VehicleIndex vehicle, std::size_t stop, double longest) 
             joinedTrips = true;
         }
     }
-    for (const JobIndex job : doomed_) {
-        repair_.takeOff(job);
+    // The other sides of shipments go too, and can lie before the string.
+    std::size_t before = first - 1;
+    const auto isDoomed = [&](OrderIndex order) { return order && std::ranges::count(doomed_, plan_.space().jobs.of(order)) > 0; };
+    if (plan_.space().traits.pickups) {
+        before -= static_cast<std::size_t>(std::ranges::count_if(tour.hops().first(first), isDoomed, &TourState::Hop::order));
     }
+    for (Cut& cut : cuts_) {
+        cut.after -= cut.vehicle == vehicle && cut.after >= first + removed ? removed : 0;
+    }
+    cuts_.push_back({vehicle, before});
+    for (const JobIndex job : doomed_) { repair_.takeOff(job); }
     repair_.settle(vehicle);
     if (joinedTrips || (wasLawful && tour.score().breaksRules() && random_.chance(0.5))) {
         repair_.mend(vehicle);

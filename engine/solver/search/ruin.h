@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/search/repair.h"
+#include "solver/search/splicer.h"
 
 namespace tourwright::search {
 
@@ -8,17 +8,21 @@ namespace tourwright::search {
 /// stops off several tours that pass near one place, so that those tours can trade stops.
 class Ruin {
 public:
-    Ruin(WorkingPlan& plan, Repair& repair, Random& random) : plan_(plan), repair_(repair), random_(random) {}
+    Ruin(WorkingPlan& plan, Repair& repair, Random& random) : plan_(plan), repair_(repair), random_(random), splicer_(plan, repair, random) {}
 
-    void around(TaskIndex seed);
+    /// `legCost` is that of a typical leg.
+void around(TaskIndex seed, Cost legCost);
 
 private:
-    void removeString(VehicleIndex vehicle, std::size_t stop, double longest);
+    bool mayCut(VehicleIndex vehicle, std::size_t stop) const;
+void splice(Cost legCost);
+void removeString(VehicleIndex vehicle, std::size_t stop, double longest);
 
     WorkingPlan& plan_;
     Repair& repair_;
     Random& random_;
-    std::vector<VehicleIndex> ruined_;
+    Splicer splicer_;
+std::vector<Cut> cuts_;
     std::vector<JobIndex> doomed_;
 };
 

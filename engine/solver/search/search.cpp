@@ -42,9 +42,13 @@ public:
 
     void run() {
         construct();
-        while (!space_.jobs.all().empty() && progress() < 1 && !run_.budget.interrupted()) {
-            round();
-        }
+if (toursAreDear()) { squeeze(); }
+while (!space_.jobs.all().empty() && progress() < 1 && !run_.budget.interrupted()) {
+            const double done = (progress() - annealingBegins_) / (1 - annealingBegins_);
+for (Chain& chain : chains_) { catchUp(chain, done); }
+round(climateAt(done));
+select(done, (progress() - annealingBegins_) / (1 - annealingBegins_));
+}
         if (TUNE(VERBOSE, 0) > 0) {
             std::fprintf(stderr, "ITER %ld chains %zu\n", iterations_, chains_.size());
         }
@@ -113,18 +117,49 @@ private:
     Climate climateAt(double done) const {
         return {.temperature = legCost_ * between(firstTemperature, lastTemperature, done),
                 .latenessPrice = secondCost_ * between(firstLatenessPrice, lastLatenessPrice, done * done),
-                .rotateUnassigned = done < rotationEnds};
+                .rotateUnassigned = done < rotationEnds, .legCost = legCost_};
     }
 
-    void round() {
-        const double done = progress();
+    bool toursAreDear() const {
+        Cost fixed = 0;
+        for (const Route& route : chains_.front().routes) {
+            fixed += run_.instance[route.resources.vehicle].rates.perTour;
+        }
+        return fixed > TUNE(DEAR, 0.5) * chains_.front().score.cost && chains_.front().routes.size() > 1;
+    }
+
+    void squeeze() {
+        Chain whole = chains_.front();
+        const Climate climate{.temperature = legCost_ * TUNE(TSQ, 1), .latenessPrice = secondCost_ * firstLatenessPrice, .rotateUnassigned = true, .squeeze = true, .legCost = legCost_};
+        double lastSuccess = 0;
+        for (bool succeeded = true; succeeded && whole.routes.size() > 1;) {
+            for (Chain& chain : chains_) {
+                chain = whole;
+                chain.routes.erase(std::ranges::min_element(chain.routes, {}, [](const Route& route) { return route.tasks.size(); }));
+            }
+            succeeded = false;
+            while (!succeeded && progress() < std::min(TUNE(SQEND, 0.5), lastSuccess + TUNE(SQWAIT, 0.3)) && !run_.budget.interrupted()) {
+                round(climate);
+                const Chain& leader = *std::ranges::min_element(chains_, {}, &Chain::score);
+                if (leader.score.unassigned <= whole.score.unassigned) {
+                    whole = leader;
+                    succeeded = true;
+                    lastSuccess = progress();
+                    if (TUNE(VERBOSE, 0) > 0) std::fprintf(stderr, "SQ %zu at %f\n", whole.routes.size(), lastSuccess);
+                }
+            }
+        }
+        std::ranges::fill(chains_, whole);
+        annealingBegins_ = std::min(progress(), 0.99);
+    }
+
+    void round(const Climate& climate) {
         std::vector<Region> regions;
         for (Chain& chain : chains_) {
-            catchUp(chain, done);
             std::ranges::move(split(space_, wholeDay(space_, std::move(chain.routes)), regionsEach_, random_),
                               std::back_inserter(regions));
         }
-        anneal(regions, climateAt(done));
+        anneal(regions, climate);
         for (std::size_t index = 0; index < chains_.size(); ++index) {
             Chain& chain = chains_[index] = {};
             Solution best{.locks = space_.locks};
@@ -135,7 +170,7 @@ private:
             }
             run_.best.offer(std::move(best));
         }
-        select(done, progress());
+        
     }
 
     /// Sends a chain back to the best plan if it has given up more than cost, and had its time to regain it.
@@ -206,7 +241,8 @@ private:
     /// How many threads share a chain.
     std::size_t regionsEach_ = 1;
     std::int64_t iterations_ = 0;
-    Cost secondCost_ = 0;
+    double annealingBegins_ = 0;
+Cost secondCost_ = 0;
     Cost legCost_ = 0;
 };
 

@@ -12,7 +12,8 @@ struct Traits {
     /// Some order is picked up, so loads can rise along a trip.
     bool pickups = false;
     bool softWindows = false;
-    bool readyTimes = false;
+    /// Some work has to wait for goods, or for the time of a re-planning.
+bool readyTimes = false;
     bool reloads = false;
     /// Vehicles differ from one another.
     bool mixedFleet = false;

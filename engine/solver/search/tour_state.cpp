@@ -18,8 +18,12 @@ void TourState::assign(const Outfit& outfit, std::span<const TaskIndex> tasks) {
     }
     hops_.clear();
     for (const TaskIndex task : tasks_) {
-        hops_.push_back({space_->instance[task].location, space_->instance[task].order});
-    }
+        hops_.push_back(hopOf(task));
+}
+needs_.resize(space_->traits.timed ? hops_.size() : 0);
+if (space_->traits.timed) {
+needs_.front() = needOf(0);
+}
     for (std::size_t stop = 0; stop < endStop(); ++stop) {
         relink(stop);
     }
@@ -28,7 +32,10 @@ void TourState::assign(const Outfit& outfit, std::span<const TaskIndex> tasks) {
 void TourState::insertAfter(std::size_t stop, TaskIndex task) {
     const auto offset = static_cast<std::ptrdiff_t>(stop) + 1;
     tasks_.insert(tasks_.begin() + offset, task);
-    hops_.insert(hops_.begin() + offset, {space_->instance[task].location, space_->instance[task].order});
+    hops_.insert(hops_.begin() + offset, hopOf(task));
+if (space_->traits.timed) {
+needs_.insert(needs_.begin() + offset, Need());
+}
     relink(stop);
     relink(stop + 1);
 }
@@ -36,11 +43,30 @@ void TourState::insertAfter(std::size_t stop, TaskIndex task) {
 void TourState::erase(std::size_t stop) {
     tasks_.erase(tasks_.begin() + static_cast<std::ptrdiff_t>(stop));
     hops_.erase(hops_.begin() + static_cast<std::ptrdiff_t>(stop));
-    relink(stop - 1);
+    if (space_->traits.timed) {
+needs_.erase(needs_.begin() + static_cast<std::ptrdiff_t>(stop));
+}
+relink(stop - 1);
 }
 
+TourState::Hop TourState::hopOf(TaskIndex index) const {
+    const Task& task = space_->instance[index];
+    const Geometry& geometry = outfit_->vehicle->travel->geometry();
+    return {.location = task.location, .order = task.order, .spot = geometry.spots.empty() ? Spot() : geometry.spots[task.location]};
+}
+
+TourState::Need TourState::needOf(std::size_t stop) const {
+    const Task& task = space_->instance[tasks_[stop]];
+    const Seconds work = stop == endStop() ? Seconds() : outfit_->workAt(task, stop == 0 ? LocationIndex() : hops_[stop - 1].location);
+    return {outfit_->clock.startsIn(task.windows.front(), task, work), work, task.split, task.windows.size() > 1};
+}
+
+/// After the stop has got a new successor.
 void TourState::relink(std::size_t stop) {
     hops_[stop].onward = outfit_->vehicle->travel->leg(hops_[stop].location, hops_[stop + 1].location);
+    if (space_->traits.timed) {
+        needs_[stop + 1] = needOf(stop + 1);
+    }
 }
 
 void TourState::refresh() {
@@ -56,8 +82,9 @@ void TourState::refresh() {
         sumTripLoads();
     }
     if (space_->traits.timed) {
-        passForward();
-        passBackward();
+        noteReadyTimes();
+outfit_->guessesBreaks ? passForward<true>() : passForward<false>();
+passBackward();
     } else if (outfit_->rates.perSecond > 0) {
         busy_ = driving_;
         for (const TaskIndex task : tasks().first(endStop())) {
@@ -160,54 +187,56 @@ std::optional<TourState::Trip> TourState::tripAbove(std::span<const Quantity> ca
     return std::nullopt;
 }
 
-void TourState::passForward() {
-    const Instance& instance = space_->instance;
-    const WorkClock& clock = outfit_->clock;
-    const std::span<const StopTimes> past =
-        outfit_->frozen != nullptr ? outfit_->frozen->times : std::span<const StopTimes>();
-    const Seconds now = clock.atLeast(outfit_->now);
+void TourState::noteReadyTimes() {
     times_.resize(hops_.size());
+    if (!space_->traits.readyTimes) {
+        return;
+    }
+    const WorkClock& clock = outfit_->clock;
+    const Seconds now = clock.atLeast(outfit_->now);
+    std::size_t tripStart = 0;
+    for (std::size_t stop = 0; stop < endStop(); ++stop) {
+        const Task& task = space_->instance[tasks_[stop]];
+        tripStart = task.order ? tripStart : stop;
+        times_[stop].readyAt = now;
+        Seconds& readyAt = times_[task.flow == Flow::FromDepot ? tripStart : stop].readyAt;
+        readyAt = std::max(readyAt, clock.atLeast(task.readyAt));
+    }
+}
+
+template <bool guessesBreaks>
+void TourState::passForward() {
+    const WorkClock& clock = outfit_->clock;
+    const std::span<const StopTimes> past = outfit_->frozen != nullptr ? outfit_->frozen->times : std::span<const StopTimes>();
     Seconds time = clock.atLeast(outfit_->start.open);
     Seconds busy;
     DutyLog log;
+    bool singleWindows = true;
     rests_ = {};
-    for (const Trip& trip : trips_) {
-        Seconds goodsReady;
-        for (std::size_t stop = trip.first + 1; space_->traits.readyTimes && stop < trip.last; ++stop) {
-            const Task& task = instance[tasks_[stop]];
-            goodsReady = task.flow == Flow::FromDepot ? std::max(goodsReady, task.readyAt) : goodsReady;
+    for (std::size_t stop = 0, end = endStop(); stop < end; ++stop) {
+        const Need& need = needs_[stop];
+        Times& times = times_[stop];
+        times.rest = guessesBreaks ? guessBreak(log, stop, need.work) : Seconds();
+        const WorkClock::Slot slot = stop < past.size() ? WorkClock::Slot{clock.atLeast(past[stop].finish) - need.work} : slotAt(stop, time + times.rest);
+        if constexpr (guessesBreaks) {
+            log.pause(stop == 0 ? Seconds() : slot.start - time - times.rest);
+            log.work(need.work);
+            rests_ += times.rest;
         }
-        for (std::size_t stop = trip.first; stop < trip.last; ++stop) {
-            const Task& task = instance[tasks_[stop]];
-            const Seconds ready = stop == trip.first ? goodsReady : task.picksUp() ? task.readyAt : Seconds();
-            const Seconds readyAt = ready > outfit_->now ? clock.atLeast(ready) : now;
-            const Seconds work =
-                outfit_->workAt(task, stop == 0 ? LocationIndex() : hops_[stop - 1].location);
-            const Seconds rest = outfit_->guessesBreaks ? guessBreak(log, stop, work) : Seconds();
-            const WorkClock::Slot slot = stop < past.size()
-                                             ? WorkClock::Slot{clock.atLeast(past[stop].finish) - work}
-                                             : clock.earliestSlot(task, work, std::max(time + rest, readyAt));
-            if (outfit_->guessesBreaks) {
-                log.pause(stop == 0 ? Seconds() : slot.start - time - rest);
-                log.work(work);
-                rests_ += rest;
-            }
-            busy += rest + work;
-            times_[stop] = {.departure = slot.start + work,
-                            .late = slot.late,
-                            .busy = busy,
-                            .readyAt = readyAt,
-                            .work = work,
-                            .rest = rest};
-            time = slot.start + work + hops_[stop].onward.duration();
-            busy += hops_[stop].onward.duration();
+        times.departure = slot.start + need.work;
+        times.busy = busy + times.rest + need.work;
+        times.late = slot.late;
+        time = times.departure + hops_[stop].onward.duration();
+        busy = times.busy + hops_[stop].onward.duration();
+        singleWindows &= !need.severalWindows;
+        if (slot.late > Seconds()) {
             score_.missed += slot.late;
-            score_.timeFaults += excess(slot.late, task.maxLateness);
-            exact_ &= task.windows.size() == 1;
+            score_.timeFaults += excess(slot.late, space_->instance[tasks_[stop]].maxLateness);
         }
     }
+    exact_ &= singleWindows;
     Seconds rest;
-    if (outfit_->guessesBreaks) {
+    if constexpr (guessesBreaks) {
         rest = guessBreak(log, endStop(), {});
         if (const Seconds owed = eu::breaksForWork(log.totalWork()) - log.totalBreaks(); owed > Seconds()) {
             rest += rest > Seconds() ? owed : std::max(owed, eu::shortBreak);
@@ -249,18 +278,19 @@ void TourState::passBackward() {
     const Seconds latestEnd = clock.atMost(outfit_->latestEnd);
     score_.timeFaults += excess(earliestEnd_, latestEnd);
     Seconds latest = times_.back().latestArrival = std::max(earliestEnd_, latestEnd) - times_.back().rest;
-    const auto startOf = [this](std::size_t stop) { return times_[stop].departure - times_[stop].work; };
+    const auto startOf = [this](std::size_t stop) { return times_[stop].departure - needs_[stop].work; };
     for (std::size_t stop = endStop(); stop-- > 0;) {
-        Seconds limit = latest - hops_[stop].onward.duration() - times_[stop].work;
+        const Need& need = needs_[stop];
+Seconds limit = latest - hops_[stop].onward.duration() - need.work;
         if (stop == 0) {
             const bool underWay = outfit_->frozen != nullptr && outfit_->frozen->underWay();
             const Seconds lastStart = underWay ? startOf(0) : clock.atMost(outfit_->start.close);
             score_.timeFaults += excess(startOf(0), lastStart);
             limit = std::min(limit, lastStart);
         }
-        latest = std::max(startOf(stop),
-                          clock.latestStart(space_->instance[tasks_[stop]], times_[stop].work, limit)) -
-                 times_[stop].rest;
+        limit = need.severalWindows ? clock.latestStart(space_->instance[tasks_[stop]], need.work, limit)
+                                    : clock.lastClearStart(need.unbroken(), std::min(limit, need.starts.close));
+latest = std::max(startOf(stop), limit) - times_[stop].rest;
         times_[stop].latestArrival = latest;
     }
     latestStart_ = latest;

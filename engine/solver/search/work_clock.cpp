@@ -19,4 +19,26 @@ void WorkClock::assign(const CrewPauses& pauses) {
     }
 }
 
+WorkClock::Slot WorkClock::earliestOfSeveral(const Task& task, Seconds work, Seconds arrival) const {
+    Slot best{.late = Seconds::unlimited()};
+    Seconds lastStart;
+    for (const Window& window : task.windows) {
+        const Slot slot = slotIn(startsIn(window, task, work), unbroken(task, work), arrival);
+        best = slot.late < best.late ? slot : best;
+        lastStart = std::max(lastStart, slot.lastStart);
+    }
+    best.lastStart = lastStart;
+    return best;
+}
+
+Seconds WorkClock::latestStart(const Task& task, Seconds work, Seconds limit) const {
+    Seconds best(-1);
+    for (const Window& window : task.windows) {
+        const Window starts = startsIn(window, task, work);
+        const Seconds start = lastClearStart(unbroken(task, work), std::min(limit, starts.close));
+        best = start >= starts.open ? std::max(best, start) : best;
+    }
+    return best;
+}
+
 } // namespace tourwright::search

@@ -18,37 +18,47 @@ public:
     struct Slot {
         Seconds start;
         Seconds late;
+        /// No later start is as punctual.
+        Seconds lastStart;
     };
+
+    /// The starts of the work that lie in the window.
+    Window startsIn(const Window& window, const Task& task, Seconds work) const {
+        if (earliest_.empty()) {
+            return {window.open, window.close - (task.finishInWindow ? work : Seconds())};
+        }
+        // Work never starts in a pause, so its first second must pass on this clock too.
+        const Seconds needed = task.finishInWindow ? work : std::min(work, Seconds(1));
+        return {atLeast(window.open), atMost(window.close + (task.finishInWindow ? Seconds() : needed)) - needed};
+    }
+
+    /// For a task with one window, whose starts are known.
+    Slot slotIn(const Window& starts, Seconds unbroken, Seconds arrival) const {
+        Seconds start = std::max(arrival, starts.open);
+        for (const Halt& halt : fixed_) {
+            start = start < halt.at && halt.at < start + unbroken ? halt.at : start;
+        }
+        return {start, excess(start, starts.close), std::max(start, starts.close)};
+    }
+
+    /// The latest start at or before `limit` from which the work is not interrupted.
+    Seconds lastClearStart(Seconds unbroken, Seconds limit) const {
+        for (auto halt = fixed_.rbegin(); halt != fixed_.rend(); ++halt) {
+            limit = limit < halt->at && halt->at < limit + unbroken ? halt->at - unbroken : limit;
+        }
+        return limit;
+    }
+
+    static Seconds unbroken(const Task& task, Seconds work) { return task.split ? Seconds() : work; }
 
     /// The earliest start of the work that is on time, or else the least late.
     Slot earliestSlot(const Task& task, Seconds work, Seconds arrival) const {
-        Slot best{.late = Seconds::unlimited()};
-        for (const Window& window : task.windows) {
-            Seconds start = std::max(arrival, atLeast(window.open));
-            for (const Halt& halt : fixed_) {
-                start = straddles(task, start, work, halt) ? halt.at : start;
-            }
-            const Seconds late = excess(start, lastStartIn(window, task, work));
-            if (late == Seconds()) {
-                return {start, late};
-            }
-            best = late < best.late ? Slot{start, late} : best;
-        }
-        return best;
+        return task.windows.size() == 1 ? slotIn(startsIn(task.windows.front(), task, work), unbroken(task, work), arrival)
+                                        : earliestOfSeveral(task, work, arrival);
     }
 
     /// The latest start of the work that is on time and at most `limit`. Negative if there is none.
-    Seconds latestStart(const Task& task, Seconds work, Seconds limit) const {
-        Seconds best(-1);
-        for (const Window& window : task.windows) {
-            Seconds start = std::min(limit, lastStartIn(window, task, work));
-            for (auto halt = fixed_.rbegin(); halt != fixed_.rend(); ++halt) {
-                start = straddles(task, start, work, *halt) ? halt->at - work : start;
-            }
-            best = start > best && (task.windows.size() == 1 || start >= atLeast(window.open)) ? start : best;
-        }
-        return best;
-    }
+    Seconds latestStart(const Task& task, Seconds work, Seconds limit) const;
 
     /// The length of the fixed pauses that lie strictly between two readings.
     Seconds pausedBetween(Seconds first, Seconds last) const {
@@ -73,18 +83,7 @@ private:
         return stopped;
     }
 
-    static bool straddles(const Task& task, Seconds start, Seconds work, const Halt& halt) {
-        return !task.split && start < halt.at && halt.at < start + work;
-    }
-
-    Seconds lastStartIn(const Window& window, const Task& task, Seconds work) const {
-        if (task.finishInWindow) {
-            return atMost(window.close) - work;
-        }
-        // Work never starts in a pause, so its first second must pass on this clock too.
-        const Seconds firstSecond = std::min(work, Seconds(1));
-        return atMost(window.close + firstSecond) - firstSecond;
-    }
+    Slot earliestOfSeveral(const Task& task, Seconds work, Seconds arrival) const;
 
     /// By time of day, with each pause taken as early, and as late, as it can be.
     std::vector<Halt> earliest_;
