@@ -63,6 +63,22 @@ TEST_F(DocumentTest, EveryMarkerOfOnePlaceCanBeHit) {
     EXPECT_TRUE(scene.hitAt(view, view.toScreen(scene.places[0].world)).place->depot);
 }
 
+TEST_F(DocumentTest, StopsOfSelectedToursDoNotHideEachOther) {
+    MapScene scene(document.shown());
+    const Viewport farOut{.size = {800, 600}, .centre = scene.bounds.center(), .zoom = Viewport::leastZoom};
+    scene.spreadMarkers(farOut, {0});
+    std::vector<QPointF> spots;
+    for (const MapMarker& marker : scene.markers) {
+        if (!marker.stop || marker.stop->tour == 0) {
+            for (const QPointF other : spots) {
+                EXPECT_GT(QLineF(other, marker.screenIn(farOut)).length(), 16);
+            }
+            spots.push_back(marker.screenIn(farOut));
+        }
+    }
+    EXPECT_GE(spots.size(), 2U);
+}
+
 TEST_F(DocumentTest, MarkupInNamesIsShownAsTyped) {
     const std::string name = "<b>A</b> & <i>B</i> %1";
     document.edit({}, [&](Project& project) { project.problem.orders[0].name = name; });

@@ -84,6 +84,11 @@ QString Format::text(const Text& text) {
         [](const char* pattern) { return QCoreApplication::translate("Engine", pattern).toStdString(); }));
 }
 
+QString Format::sentence(const Text& text) {
+    const QString words = Format::text(text);
+    return QLocale().toUpper(words.left(1)) + words.mid(1);
+}
+
 QString Format::error(const std::exception& error) {
     if (const auto* known = dynamic_cast<const Error*>(&error)) {
         return text(known->message());

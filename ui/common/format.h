@@ -29,6 +29,8 @@ public:
     static QString load(const Load& load);
 
     static QString text(const Text& text);
+    /// The same with a capital letter, for a remark of the engine that stands alone.
+    static QString sentence(const Text& text);
     static QString error(const std::exception& error);
 
     /// Short facts on one line, the empty ones left out.

@@ -139,7 +139,12 @@ const Colours& colours() {
 }
 
 QColor tourColour(int vehicleRow) {
-    return QColor::fromRgb((isDark() ? darkTours : lightTours)[vehicleRow % std::ssize(lightTours)]);
+    const QColor colour =
+        QColor::fromRgb((isDark() ? darkTours : lightTours)[vehicleRow % std::ssize(lightTours)]);
+    // A large fleet goes through the palette again, in other shades.
+    const std::array shades{colour, blend(colour, colours().text, 0.45F),
+                            blend(colour, colours().surface, 0.3F)};
+    return shades[vehicleRow / std::ssize(lightTours) % std::ssize(shades)];
 }
 
 QColor inkOn(const QColor& ground) {

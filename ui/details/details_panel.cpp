@@ -91,7 +91,7 @@ void DetailsPanel::refresh() {
     if (selection_.ids().size() == 1) {
         if (const auto row = shown.records().rowOf(selection_.kind(), *selection_.ids().begin())) {
             for (const Facts& facts : recordFacts(shown, selection_.kind(), *row)) {
-                sections << facts.html(5 * fontMetrics().height());
+                sections << facts.html(11 * fontMetrics().height() / 2);
             }
         }
     }

@@ -60,7 +60,7 @@ Facts Describe::tour(const ShownPlan& shown, int index) {
     }
     for (const Violation& violation : shown.evaluation().violations) {
         if (violation.tour == tour.vehicle) {
-            facts.add(tr("Broken"), Format::text(violation.message), true);
+            facts.add(tr("Broken"), Format::sentence(violation.message), true);
         }
     }
     return facts;
@@ -92,7 +92,7 @@ Facts Describe::stop(const ShownPlan& shown, StopRef at) {
     }
     for (const Violation& violation : shown.evaluation().violations) {
         if (violation.tour == shown.tour(at.tour).vehicle && violation.stop == at.stop) {
-            facts.add(tr("Broken"), Format::text(violation.message), true);
+            facts.add(tr("Broken"), Format::sentence(violation.message), true);
         }
     }
     return facts;

@@ -45,7 +45,7 @@ void listBrokenRules(const ShownPlan& shown, QList<QTreeWidgetItem*>& items) {
                                               : shown.labelOf({tour, violation.stop});
         items << new ProblemItem(
             icon,
-            {ProblemList::tr("Rule broken"), shown.titleOf(tour), where, Format::text(violation.message)},
+            {ProblemList::tr("Rule broken"), shown.titleOf(tour), where, Format::sentence(violation.message)},
             violation.order ? RecordKind::Order : RecordKind::Vehicle,
             violation.order ? violation.order->text() : violation.tour.text());
     }
@@ -58,7 +58,7 @@ void listUnassigned(const ShownPlan& shown, QList<QTreeWidgetItem*>& items) {
                                  {ProblemList::tr("Unassigned"),
                                   {},
                                   shown.records().labelOf(each.order),
-                                  Format::text(each.detail)},
+                                  Format::sentence(each.detail)},
                                  RecordKind::Order, each.order.text());
     }
 }

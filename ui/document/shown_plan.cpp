@@ -93,7 +93,7 @@ std::optional<int> ShownPlan::unassignedRow(const OrderId& order) const {
 
 QString ShownPlan::whyUnassigned(const OrderId& order) const {
     const auto row = unassignedRow(order);
-    return row ? Format::text(plan().unassigned[*row].detail) : QString();
+    return row ? Format::sentence(plan().unassigned[*row].detail) : QString();
 }
 
 std::optional<int> ShownPlan::tourOf(RecordKind kind, const std::string& id) const {

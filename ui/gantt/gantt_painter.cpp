@@ -153,7 +153,7 @@ void GanttPainter::paintBlock(Activity activity, const QRectF& rect, const QColo
         painter_.drawRoundedRect(box, 2.5, 2.5);
     };
     switch (activity) {
-    case Activity::Loading: fillBox(blend(colours().text, colours().surface, 0.3F)); break;
+    case Activity::Loading: fillBox(blend(colours().text, colours().surface, 0.42F)); break;
     case Activity::Driving:
         painter_.setPen(QPen(colour, 2, Qt::SolidLine, Qt::FlatCap));
         painter_.drawLine(middle);

@@ -115,7 +115,7 @@ void MapPainter::paintScaleBar(QPointF bottomLeft) {
 
 QColor MapPainter::colourOf(int tour) const {
     const QColor colour = tourColour(scene_.shown->vehicleRow(tour));
-    return isDimmed(tour) ? blend(colour, colours().land, 0.45F) : colour;
+    return isDimmed(tour) ? blend(colour, colours().land, crowded_ ? 0.65F : 0.38F) : colour;
 }
 
 void MapPainter::layOutSigns() {
@@ -137,6 +137,11 @@ void MapPainter::layOutSigns() {
         }
     }
     numberSigns(true);
+    for (const Sign& sign : signs_) {
+        if (sign.numbered || (!sign.marker->stop && scene_.shown->hasPlan() && !crowded_)) {
+            taken_.take(boxAround(sign.at, badgeRadius));
+        }
+    }
     layOutDepotNames();
     if (!crowded_ && focus_.empty()) {
         numberSigns(false);
@@ -154,7 +159,9 @@ void MapPainter::numberSigns(bool prominent) {
     for (Sign& sign : signs_) {
         if (sign.marker->stop && sign.prominent == prominent) {
             ++wanted;
-            if (trial.claim(boxAround(sign.at, badgeRadius - 1.5)) || (sign.selected && alone)) {
+            // The scene has moved the stops of selected tours apart, as far as there was room.
+            const double room = prominent ? badgeRadius / 2 : badgeRadius - 1.5;
+            if (trial.claim(boxAround(sign.at, room)) || (sign.selected && alone)) {
                 fitting.push_back(&sign);
             }
         }

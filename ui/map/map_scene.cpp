@@ -50,6 +50,33 @@ double MapScene::metresPerWorld(QPointF world) const {
     return planar != nullptr ? unitsPerWorld_ * planar->scale : 0;
 }
 
+void MapScene::spreadMarkers(const Viewport& view, const std::set<int>& tours) {
+    constexpr double signWidth = 16.5;
+    constexpr std::size_t mostSigns = 100;
+    QList<QPointF> taken;
+    for (const MapPlace& place : places) {
+        if (place.depot) {
+            taken << view.toScreen(place.world);
+        }
+    }
+    for (MapMarker& marker : markers) {
+        marker.offset = fanOffset(marker.rank);
+        const QPointF at = view.toScreen(marker.world);
+        const bool wanted = marker.stop ? tours.contains(marker.stop->tour) : shown->hasPlan();
+        for (int rank = 0;
+             wanted && rank <= 6 && std::cmp_less(taken.size(), mostSigns) && view.rect().contains(at);
+             ++rank) {
+            const QPointF spot = at + fanOffset(rank);
+            if (std::ranges::none_of(
+                    taken, [&](QPointF other) { return QLineF(spot, other).length() < signWidth; })) {
+                marker.offset = fanOffset(rank);
+                taken << spot;
+                break;
+            }
+        }
+    }
+}
+
 MapHit MapScene::hitAt(const Viewport& view, QPointF screen) const {
     MapHit hit;
     double nearest = 11;
@@ -119,8 +146,8 @@ void MapScene::placeTours() {
     const auto addMarker = [&](std::size_t row, const Order* order, std::optional<StopRef> stop) {
         MapPlace& place = places[row];
         place.visited = true;
-        markers.push_back(
-            {place.world, fanOffset(markersAt[row]++ + (place.depot ? 1 : 0)), order, place.location, stop});
+        const int rank = markersAt[row]++ + (place.depot ? 1 : 0);
+        markers.push_back({place.world, rank, order, place.location, stop, fanOffset(rank)});
     };
     for (int tour = 0; tour < shown->tourCount(); ++tour) {
         QPolygonF& route = routes.emplace_back();

@@ -18,11 +18,13 @@ struct MapPlace {
 /// A stop of a tour, or an order that is on none.
 struct MapMarker {
     QPointF world;
-    /// In pixels, so that the markers of one place stand side by side.
-    QPointF offset;
+    /// How many markers, or a depot, stand at its place before it.
+    int rank = 0;
     const Order* order = nullptr;
     const Location* location = nullptr;
     std::optional<StopRef> stop;
+    /// In pixels, to keep it off its neighbours.
+    QPointF offset;
 
     QPointF screenIn(const Viewport& view) const { return view.toScreen(world) + offset; }
 };
@@ -46,6 +48,8 @@ struct MapScene {
 
     /// Metres across the whole world at this point. Zero if the coordinates have no known unit.
     double metresPerWorld(QPointF world) const;
+    /// Moves the stops of these tours and the unassigned orders apart where they would hide each other.
+    void spreadMarkers(const Viewport& view, const std::set<int>& tours);
     MapHit hitAt(const Viewport& view, QPointF screen) const;
 
     std::shared_ptr<const ShownPlan> shown;

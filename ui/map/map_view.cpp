@@ -200,9 +200,9 @@ void MapView::revealSelection() {
     const QPolygonF points = selectedPoints();
     const auto isInView = [this](QPointF point) { return view_.rect().contains(view_.toScreen(point)); };
     if (!fitted_ && !points.isEmpty() && std::ranges::none_of(points, isInView)) {
-        pan(view_.rect().center() - view_.toScreen(points.first()));
+        view_.pan(view_.rect().center() - view_.toScreen(points.first()));
     }
-    overlay_->update();
+    viewChanged();
 }
 
 void MapView::pan(QPointF pixels) {
@@ -221,6 +221,7 @@ void MapView::viewChanged() {
     if (fitted_) {
         view_.fit(scene_.bounds, 24);
     }
+    scene_.spreadMarkers(view_, scene_.shown->toursOf(selection_));
     if (isVisible()) {
         const bool tilesFit = scene_.geographic && !scene_.places.empty();
         tiles_->display({tileSource_.enabled && tilesFit, tileSource_.address}, view_);

@@ -113,7 +113,8 @@ RecordTable::RecordTable(Document& document, Selection& selection, RecordKind ki
     // After an edit of its ID, the row under the cursor is another record.
     connect(view_->itemDelegate(), &QAbstractItemDelegate::closeEditor, this, [this] {
         if (!view_->selectionModel()->hasSelection()) {
-            view_->setCurrentIndex(view_->currentIndex());
+            view_->selectionModel()->select(view_->currentIndex(),
+                                            QItemSelectionModel::Select | QItemSelectionModel::Rows);
         }
     });
 }
@@ -228,7 +229,7 @@ void RecordTable::fitColumns() {
         // Names and tours are often filled in later.
         const bool roomy = column == model_->columnOf("name") || column == model_->columnOf("tour");
         view_->setColumnWidth(column,
-                              std::clamp(view_->columnWidth(column), (roomy ? 15 : 7) * letter, 22 * letter));
+                              std::clamp(view_->columnWidth(column), (roomy ? 15 : 7) * letter, 26 * letter));
     }
 }
 

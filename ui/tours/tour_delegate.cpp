@@ -140,7 +140,7 @@ void TourDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
                   colours().bad);
         break;
     case TourModel::RowKind::UnassignedOrder:
-        paintUnassignedRow(*painter, row, label, Format::text(shown.plan().unassigned[at.stop].detail));
+        paintUnassignedRow(*painter, row, label, Format::sentence(shown.plan().unassigned[at.stop].detail));
         break;
     }
     painter->restore();
