@@ -36,7 +36,7 @@ TEST_F(DocumentTest, OrdersShowWhereWhenWhatAndTheirTour) {
     const auto text = [&](int row, const char* key) {
         return model.index(row, model.columnOf(key)).data().toString();
     };
-    EXPECT_EQ(text(0, "delivery"), u"North Shop"_s);
+    EXPECT_EQ(text(0, "stop.location"), u"North Shop"_s);
     EXPECT_EQ(text(0, "stop.windows"), u"8:00–10:00"_s);
     EXPECT_EQ(text(0, "stop.service"), u"15 min"_s);
     EXPECT_EQ(text(0, "load"), u"600 kg"_s);

@@ -2,8 +2,20 @@
 
 #include <algorithm>
 #include <limits>
+#include <ranges>
 
 namespace tourwright::ui {
+namespace {
+
+/// How many of the first plans to pass over: a tenth, or up to half if they were beaten at once.
+std::ptrdiff_t openingOf(const RunTrace& trace) {
+    const std::ptrdiff_t count = std::ssize(trace.samples);
+    const auto early = std::ranges::upper_bound(trace.samples, trace.seconds / 25, {}, &Sample::seconds);
+    return count <= 2 ? 0
+                      : std::max((count + 9) / 10, std::min(early - trace.samples.begin() - 1, count / 2));
+}
+
+} // namespace
 
 double valueOf(const Score& score, Level level) {
     switch (level) {
@@ -37,22 +49,19 @@ QList<QPointF> curveOf(const RunTrace& trace, Level level) {
 }
 
 AxisRange costRangeOf(const std::vector<RunTrace>& traces) {
-    constexpr double openingShare = 0.1;
     AxisRange range{std::numeric_limits<double>::max(), 0};
     for (const RunTrace& trace : traces) {
-        const auto opening =
-            static_cast<std::size_t>(std::ceil(openingShare * static_cast<double>(trace.samples.size())));
-        for (std::size_t index = trace.samples.size() > 2 ? opening : 0; index < trace.samples.size();
-             ++index) {
-            range.low = std::min(range.low, trace.samples[index].score.cost);
-            range.high = std::max(range.high, trace.samples[index].score.cost);
+        for (const Sample& sample : trace.samples | std::views::drop(openingOf(trace))) {
+            range.low = std::min(range.low, sample.score.cost);
+            range.high = std::max(range.high, sample.score.cost);
         }
     }
     if (range.low > range.high) {
         return {};
     }
     const double margin = std::max({(range.high - range.low) * 0.08, range.high * 0.002, 1.0});
-    return {std::max(0.0, range.low - margin), range.high + margin};
+    // More below, where the other levels come to rest.
+    return {std::max(0.0, range.low - 3 * margin), range.high + margin};
 }
 
 } // namespace tourwright::ui

@@ -46,7 +46,7 @@ ConvergenceChart::ConvergenceChart(const Optimiser& optimiser)
     chart()->setLocalizeNumbers(true);
     chart()->setBackgroundVisible(false);
     chart()->layout()->setContentsMargins(0, 0, 0, 0);
-    chart()->setMargins({2, chartLegendHeight + 4, 6, 2});
+    chart()->setMargins({2, chartLegendHeight + 4, 12, 2});
     chart()->addAxis(timeAxis_, Qt::AlignBottom);
     chart()->addAxis(costAxis_, Qt::AlignLeft);
     chart()->addAxis(shareAxis_, Qt::AlignRight);

@@ -18,7 +18,8 @@ Facts fieldFacts(const Records& records, RecordKind kind, int row, const QString
     Facts facts{title};
     for (const Column& column : columnsOf(kind)) {
         const Cell cell = column.read(records, row);
-        if (column.key != "name") {
+        // These two are said by the title, and by the pickup or the delivery.
+        if (column.key != "name" && column.key != "stop.location") {
             facts.add(column.title, cell.checked.value_or(false) ? DetailsPanel::tr("Yes") : cell.text);
         }
     }

@@ -30,7 +30,8 @@ bool crosses(const QLineF& leg, const QRectF& area) {
 void paintArrowHead(QPainter& painter, const QLineF& leg, double size) {
     const QPointF along = (leg.p2() - leg.p1()) / leg.length() * size;
     const QPointF across(-along.y() * 0.8, along.x() * 0.8);
-    const QPointF middle = leg.center();
+    // Off centre, or the arrows there and back would merge.
+    const QPointF middle = leg.pointAt(0.57);
     const std::array corners{middle + along, middle - along + across, middle - along * 0.45,
                              middle - along - across};
     painter.drawPolygon(corners.data(), corners.size());

@@ -169,7 +169,8 @@ void setTotalLoad(Order& order, Load total) {
     order.load.clear();
     const Load products = totalLoad(order);
     for (const auto& [name, quantity] : products) {
-        if ((total[name] -= quantity) < Quantity()) {
+        total[name] -= quantity;
+        if (total[name] < Quantity()) {
             refuse(ColumnWords::tr("The order's products alone come to %1. Type at least that.")
                        .arg(Format::load(products)));
         }
@@ -241,10 +242,9 @@ void completeOrderColumns(std::vector<Column>& columns) {
             columns.push_back(std::move(column));
         }
     }
-    std::erase_if(columns, [](const Column& column) { return column.key == "stop.location"; });
     static constexpr auto leading =
-        std::to_array<std::string_view>({"id", "name", "delivery", "stop.windows", "stop.service", "load",
-                                         "pickup", "pickup.windows", "pickup.service"});
+        std::to_array<std::string_view>({"id", "name", "stop.location", "stop.windows", "stop.service",
+                                         "load", "delivery", "pickup", "pickup.windows", "pickup.service"});
     std::ranges::stable_sort(columns, {},
                              [](const Column& column) { return std::ranges::find(leading, column.key); });
 }

@@ -87,7 +87,8 @@ void paintStopRow(QPainter& painter, const QRectF& row, const ShownPlan& shown, 
         place != nullptr && !place->name.empty() ? QString::fromStdString(place->name) : label;
     paintLine(painter, line, customer, scaledFont(1), stop.order ? colours().text : colours().muted);
     line.setLeft(line.left() + QFontMetricsF(scaledFont(1)).horizontalAdvance(customer) + 8);
-    if (customer != label && line.width() > 44) {
+    if (customer != label &&
+        line.width() > std::min(80.0, QFontMetricsF(scaledFont(0.92)).horizontalAdvance(label))) {
         paintLine(painter, line, label, scaledFont(0.92), colours().muted);
     }
 }
