@@ -2,6 +2,7 @@
 
 #include "common/painting.h"
 
+#include <QPaintEvent>
 #include <QPainter>
 
 #include <functional>

@@ -3,6 +3,7 @@
 #include <QColor>
 #include <QRectF>
 
+class QFont;
 class QPainter;
 
 // The signs that the map, the Gantt and the lists share.

@@ -215,8 +215,15 @@ void GanttPainter::paintLanes(const ShownPlan& shown, const GanttRow& row, const
         paintBracket(rect, std::ranges::any_of(bracket.stops, isSelected)
                                ? colours().text
                                : withAlpha(colours().muted, 0.55F));
-        double taken = 0;
-        for (const int stop : bracket.stops) {
+        // Stops that are served in this window come before those that use another of theirs.
+        const auto servedWithin = [&](int stop) {
+            const Seconds start = shown.stop({row.tour, stop}).times->start;
+            return bracket.span.from <= start && start <= bracket.span.to;
+        };
+        std::vector<int> stops = bracket.stops;
+        std::ranges::stable_partition(stops, servedWithin);
+        QRegion taken;
+        for (const int stop : stops) {
             const StopRef at{row.tour, stop};
             const QString number = QString::number(shown.numberOf(at));
             const double width = QFontMetricsF(font).horizontalAdvance(number) + 5;
@@ -225,11 +232,12 @@ void GanttPainter::paintLanes(const ShownPlan& shown, const GanttRow& row, const
                 (axis_.xOf(shown.stop(at).times->start) + axis_.xOf(shown.stop(at).times->finish) - width) /
                 2;
             const double x = std::max(rect.left() + 1, std::min(under, rect.right() - width - 1));
-            if (x >= taken) {
-                const QRectF label(x, lane.top() - 2, width, lane.height() + 4);
-                painter_.fillRect(label.adjusted(0, 1, 0, -1), groundOf(row));
-                paintLine(painter_, label, number, font, colours().text, Qt::AlignHCenter);
-                taken = label.right() - 3;
+            const QRect label = QRectF(x, lane.top() - 1, width, lane.height() + 2).toRect();
+            if (!taken.intersects(label.adjusted(2, 0, -2, 0))) {
+                taken += label;
+                painter_.fillRect(label, groundOf(row));
+                paintLine(painter_, label.adjusted(0, -1, 0, 1), number, font,
+                          servedWithin(stop) ? colours().text : colours().muted, Qt::AlignHCenter);
             }
         }
     }

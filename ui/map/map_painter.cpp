@@ -299,15 +299,18 @@ void MapPainter::layOutLabel(QPointF anchor, double clearance, Label label) {
     label.area.setSize({metrics.horizontalAdvance(label.text) + 2, metrics.height() - 2});
     const double sideways = clearance + label.area.width() / 2;
     const double upright = clearance + label.area.height() / 2 - 2;
-    for (const QPointF shift :
-         {QPointF(sideways, 0), QPointF(-sideways, 0), QPointF(0, -upright), QPointF(0, upright)}) {
-        label.area.moveCenter(anchor + shift);
-        const auto isHidden = [&](const QLineF& leg) { return crosses(leg, label.area); };
-        if (view_.rect().contains(label.area) && taken_.isFree(label.area) &&
-            !(label.yielding && std::ranges::any_of(std::as_const(legs_), isHidden))) {
-            taken_.take(label.area.adjusted(-6, -3, 6, 3));
-            labels_.push_back(std::move(label));
-            return;
+    const std::array shifts{QPointF(sideways, 0), QPointF(-sideways, 0), QPointF(0, -upright),
+                            QPointF(0, upright)};
+    const auto isHidden = [&](const QLineF& leg) { return crosses(leg, label.area); };
+    for (const bool mayHide : {false, !label.yielding}) {
+        for (const QPointF shift : shifts) {
+            label.area.moveCenter(anchor + shift);
+            if (view_.rect().contains(label.area) && taken_.isFree(label.area) &&
+                (mayHide || std::ranges::none_of(std::as_const(legs_), isHidden))) {
+                taken_.take(label.area.adjusted(-6, -3, 6, 3));
+                labels_.push_back(std::move(label));
+                return;
+            }
         }
     }
 }

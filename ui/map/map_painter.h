@@ -4,6 +4,7 @@
 
 #include <QColor>
 #include <QFont>
+#include <QLineF>
 
 class QPainter;
 
