@@ -50,7 +50,7 @@ target_include_directories(tourwright_ui PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(tourwright_ui PUBLIC TOURWRIGHT_VERSION="${PROJECT_VERSION}" QT_NO_CAST_FROM_ASCII)
 target_link_libraries(
     tourwright_ui
-    PUBLIC tourwright_planning tourwright_store tourwright_formats Qt6::Widgets Qt6::Charts Qt6::QuickWidgets
+    PUBLIC tourwright_tweaking tourwright_store tourwright_formats Qt6::Widgets Qt6::Charts Qt6::QuickWidgets
     PRIVATE Qt6::Svg Qt6::Network Qt6::Positioning)
 if(NOT MSVC)
     # The window waits for the planner, and gains nothing from a longer build.

@@ -19,7 +19,7 @@ ExitStatus run(const EvaluateCommand& command) {
     const Evaluation evaluation = blamingFile(command.plan, [&] { return planner.evaluate(plan); });
 
     if (!command.output.empty()) {
-        writeText(command.output, toJson(evaluation.plan));
+        writeText(command.output, toJson(evaluation.wholePlan()));
     }
     if (isStandardOutput(command.output)) {
         std::cerr << report(evaluation, planner.problem());

@@ -147,7 +147,7 @@ ExitStatus run(const SolveCommand& command) {
     const Evaluation best = planner.solve(start, options, interruption.token(),
                                           [&](const Improvement& better) { progress.note(better.score()); });
 
-    deliver(best.plan, output, project);
+    deliver(best.wholePlan(), output, project);
     if (!command.trace.empty()) {
         writeText(command.trace, progress.trace());
     }

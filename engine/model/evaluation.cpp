@@ -4,6 +4,12 @@
 
 namespace tourwright {
 
+Plan Evaluation::wholePlan() const {
+    Plan whole = plan;
+    whole.tours.insert(whole.tours.end(), idleTours.begin(), idleTours.end());
+    return whole;
+}
+
 std::string_view keyOf(Rule rule) {
     static constexpr auto keys = std::to_array<std::string_view>({
         "capacity",

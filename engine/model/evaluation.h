@@ -95,6 +95,11 @@ struct Evaluation {
     /// One for each of the plan's tours.
     std::vector<TourFigures> tours;
     std::vector<Violation> violations;
+    /// Frozen tours that serve no order. They cost nothing, but still bind their vehicles.
+    std::vector<Tour> idleTours;
+
+    /// The plan with its idle tours, and so with all of its locks: the one to store, or to go on from.
+    Plan wholePlan() const;
 };
 
 } // namespace tourwright

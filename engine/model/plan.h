@@ -64,6 +64,13 @@ struct UnassignedOrder {
     bool operator==(const UnassignedOrder&) const = default;
 };
 
+/// An order whose goods were aboard a vehicle when it broke down. It is planned as if they were not.
+struct StrandedGoods {
+    OrderId order;
+    VehicleId vehicle;
+    bool operator==(const StrandedGoods&) const = default;
+};
+
 struct Plan {
     std::vector<Tour> tours;
     std::vector<UnassignedOrder> unassigned;
@@ -71,12 +78,17 @@ struct Plan {
     std::optional<Score> score;
     /// The time of a re-planning in mid-day. Nothing new is planned before it.
     std::optional<Seconds> now;
+    std::vector<StrandedGoods> stranded;
     bool operator==(const Plan&) const = default;
 };
 
 constexpr bool servesOrder(StopKind kind) {
     return kind == StopKind::Pickup || kind == StopKind::Delivery;
 }
+
+bool servesOrders(const Tour& tour);
+/// Whether the tour is frozen up to and with its end.
+bool isLocked(const Tour& tour);
 
 /// The spellings in files: "start", "pickup", "listed" and so on.
 std::string_view keyOf(StopKind kind);

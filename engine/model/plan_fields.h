@@ -68,6 +68,14 @@ struct Description<UnassignedOrder> {
 };
 
 template <>
+struct Description<StrandedGoods> {
+    static constexpr std::tuple fields{
+        Field("order", &StrandedGoods::order, "Order").mandatory(),
+        Field("vehicle", &StrandedGoods::vehicle, "Vehicle").mandatory(),
+    };
+};
+
+template <>
 struct Description<Score> {
     static constexpr double most = std::numeric_limits<double>::max();
     static constexpr std::tuple fields{
@@ -88,6 +96,7 @@ struct Description<Plan> {
         Field("score", &Plan::score, "Score"),
         Field("tours", &Plan::tours, "Tours"),
         Field("unassigned", &Plan::unassigned, "Unassigned"),
+        Field("stranded", &Plan::stranded, "Stranded goods"),
     };
 };
 

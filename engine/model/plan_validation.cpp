@@ -17,7 +17,11 @@ public:
             checkTour(tour, Where::record<Tour>(tour.vehicle.text()));
         }
         // The tours come first, so that a fault in one is reported under its name and not its number.
-        fields_.checkFields(Plan{.unassigned = plan.unassigned, .score = plan.score, .now = plan.now}, {});
+        fields_.checkFields(Plan{.unassigned = plan.unassigned,
+                                 .score = plan.score,
+                                 .now = plan.now,
+                                 .stranded = plan.stranded},
+                            {});
     }
 
 private:

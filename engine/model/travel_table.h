@@ -72,10 +72,12 @@ public:
     };
 
     /// `legs` has a row and a column for each location and for the open end.
-    TravelTable(std::size_t locations, std::vector<Leg> legs, Shape shape, Geometry geometry = {}) : stride_(locations + 1), legs_(std::move(legs)), shape_(shape), geometry_(std::move(geometry)) {}
+    TravelTable(std::size_t locations, std::vector<Leg> legs, Shape shape, Geometry geometry = {})
+        : stride_(locations + 1), legs_(std::move(legs)), shape_(shape), geometry_(std::move(geometry)) {}
 
     /// Works each leg out when it is asked for, where a table would not fit in memory.
-    TravelTable(Formula formula, Shape shape, Geometry geometry) : formula_(std::move(formula)), shape_(shape), geometry_(std::move(geometry)) {}
+    TravelTable(Formula formula, Shape shape, Geometry geometry)
+        : formula_(std::move(formula)), shape_(shape), geometry_(std::move(geometry)) {}
 
     Leg leg(LocationIndex from, LocationIndex to) const {
         return stride_ != 0 ? legs_[from.position() * stride_ + to.position()] : formula_(from, to);
@@ -87,14 +89,14 @@ public:
     }
 
     Shape shape() const { return shape_; }
-const Geometry& geometry() const { return geometry_; }
+    const Geometry& geometry() const { return geometry_; }
 
 private:
     std::size_t stride_ = 0;
     std::vector<Leg> legs_;
     Formula formula_;
     Shape shape_;
-Geometry geometry_;
+    Geometry geometry_;
 };
 
 /// By profile name. The standard travel has the empty name.

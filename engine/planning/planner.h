@@ -44,6 +44,8 @@ public:
     Planner(Problem problem, const Planner& earlier, const std::stop_token& stop = {});
 
     const Problem& problem() const;
+    /// For the layers above this one that score tours themselves.
+    const Instance& instance() const { return *instance_; }
 
     /// Schedules and scores the plan's sequences as they are. Orders on no tour come out as unassigned,
     /// each with its reason. Throws an InputError if the plan does not fit the problem.

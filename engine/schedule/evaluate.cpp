@@ -132,12 +132,41 @@ TourFigures figuresOf(const Instance& instance, const Rig& rig, const Route& rou
     return figures;
 }
 
+std::vector<Tour> idleToursOf(const Instance& instance, const Solution& solution) {
+    IndexedVector<VehicleIndex, bool> used(instance.vehicles().size(), false);
+    for (const Route& route : solution.routes) {
+        used[route.resources.vehicle] = true;
+    }
+    std::vector<Tour> tours;
+    for (const std::optional<FrozenPart>& part : solution.locks->tours) {
+        if (part && !used[part->resources.vehicle]) {
+            tours.push_back(scheduledTour(instance, *solution.locks, idleRoute(instance, *part)));
+        }
+    }
+    return tours;
+}
+
 } // namespace
+
+Route idleRoute(const Instance& instance, const FrozenPart& part) {
+    Route route{part.resources, part.tasks};
+    if (!part.includesEnd) {
+        route.tasks.push_back(instance.depotTask(instance[part.resources.vehicle].ends.front()));
+    }
+    return route;
+}
+
+Tour scheduledTour(const Instance& instance, const Locks& locks, const Route& route) {
+    Rig rig;
+    rig.assign(instance, locks, route.resources);
+    return tourOf(instance, locks, route, TourScorer(instance).report(rig, route.tasks).schedule);
+}
 
 Evaluation evaluate(const Instance& instance, const Solution& solution,
                     const IndexedVector<OrderIndex, bool>& searched) {
     const std::vector<SharedFault> sharedFaults = faultsBetweenTours(instance, solution);
-    Evaluation evaluation{.plan = {.now = solution.locks->now}};
+    Evaluation evaluation{.plan = {.now = solution.locks->now, .stranded = solution.locks->stranded},
+                          .idleTours = idleToursOf(instance, solution)};
     Score total;
     TourScorer scorer(instance);
     Rig rig;

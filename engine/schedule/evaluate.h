@@ -9,4 +9,10 @@ namespace tourwright {
 Evaluation evaluate(const Instance& instance, const Solution& solution,
                     const IndexedVector<OrderIndex, bool>& searched);
 
+/// One route as a plan states it, with its times and locks.
+Tour scheduledTour(const Instance& instance, const Locks& locks, const Route& route);
+
+/// The route of a vehicle that does no more than is frozen.
+Route idleRoute(const Instance& instance, const FrozenPart& part);
+
 } // namespace tourwright

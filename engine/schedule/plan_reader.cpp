@@ -101,18 +101,18 @@ Solution solutionOf(const Instance& instance, const Plan& plan) {
     }
     const auto locks = std::make_shared<Locks>(instance);
     locks->now = plan.now;
+    locks->stranded = plan.stranded;
     Solution solution{.locks = locks};
     for (const Tour& tour : plan.tours) {
         Route route = routeOf(instance, tour);
-        const bool servesOrders = std::ranges::any_of(tour.stops, servesOrder, &Stop::kind);
-        if (tour.crewLeftOpen && (servesOrders || tour.frozen)) {
+        if (tour.crewLeftOpen && (servesOrders(tour) || tour.frozen)) {
             pickCrew(instance, *locks, route, busy);
         }
         if (tour.frozen) {
             locks->tours[route.resources.vehicle] = frozenPartOf(tour, route, plan.now);
         }
         lockOrders(instance, tour, route, *locks);
-        if (servesOrders) {
+        if (servesOrders(tour)) {
             solution.routes.push_back(std::move(route));
         }
     }

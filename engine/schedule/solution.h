@@ -58,6 +58,8 @@ struct Locks {
     std::optional<Seconds> now;
     IndexedVector<VehicleIndex, std::optional<FrozenPart>> tours;
     IndexedVector<OrderIndex, OrderLock> orders;
+    /// Binds no solver, and is only handed on to the next plan.
+    std::vector<StrandedGoods> stranded;
 };
 
 /// What solvers take and give. Orders on no route are unassigned.

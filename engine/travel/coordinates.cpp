@@ -52,9 +52,12 @@ double arcMetres(double chordLength) {
 /// Measured from the first point, where single precision is at its best.
 Geometry geometryOf(const std::vector<Point>& points, double metresPerUnit, double secondsPerMetre) {
     const double roundingError = 1 + 1 / secondsPerMetre;
-    Geometry geometry{.secondsPerMetre = secondsPerMetre, .error = roundingError + 1e-6 * diagonal(points) * metresPerUnit};
+    Geometry geometry{.secondsPerMetre = secondsPerMetre,
+                      .error = roundingError + 1e-6 * diagonal(points) * metresPerUnit};
     for (const Point& point : points) {
-        const auto along = [&](double Point::*axis) { return static_cast<float>((point.*axis - points.front().*axis) * metresPerUnit); };
+        const auto along = [&](double Point::* axis) {
+            return static_cast<float>((point.*axis - points.front().*axis) * metresPerUnit);
+        };
         geometry.spots.push_back({along(&Point::x), along(&Point::y), along(&Point::z)});
     }
     geometry.spots.push_back({.weight = 0});
@@ -82,8 +85,9 @@ CoordinateTravel fromCoordinates(const EstimatedTravel& travel, const std::vecto
     const auto legOfChord = [travel](double length) {
         const auto metres = static_cast<std::int32_t>(std::floor(arcMetres(length) * travel.detour + 0.5));
         return Leg(metres, static_cast<std::int32_t>(metres * 3.6 / travel.speedKmh + 0.5 + noise));
-};
-return {formulaOver(points, legOfChord), geometryOf(points, earthRadius * travel.detour, 3.6 / travel.speedKmh)};
+    };
+    return {formulaOver(points, legOfChord),
+            geometryOf(points, earthRadius * travel.detour, 3.6 / travel.speedKmh)};
 }
 
 CoordinateTravel fromCoordinates(const PlanarTravel& travel, const std::vector<Location>& locations) {
@@ -99,8 +103,8 @@ CoordinateTravel fromCoordinates(const PlanarTravel& travel, const std::vector<L
     const auto legOfChord = [scale = travel.scale, offset](double length) {
         const auto metres = static_cast<std::int32_t>(length * scale + offset);
         return Leg(metres, metres);
-};
-return {formulaOver(points, legOfChord), geometryOf(points, travel.scale, 1)};
+    };
+    return {formulaOver(points, legOfChord), geometryOf(points, travel.scale, 1)};
 }
 
 } // namespace tourwright

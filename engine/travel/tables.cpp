@@ -74,7 +74,8 @@ struct TableMaker {
         if (locations.size() > mostTabulatedLocations) {
             return {std::move(travel.formula), shape, std::move(travel.geometry)};
         }
-        return {locations.size(), tabulate(travel.formula, locations.size(), stop), shape, std::move(travel.geometry)};
+        return {locations.size(), tabulate(travel.formula, locations.size(), stop), shape,
+                std::move(travel.geometry)};
     }
 };
 

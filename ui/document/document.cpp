@@ -76,9 +76,9 @@ Project Document::projectAsShown() const {
     const auto current = std::ranges::find(result.plans, result.currentPlan, &NamedPlan::name);
     if (current == result.plans.end()) {
         result.currentPlan = tr("Plan 1").toStdString();
-        result.plans.push_back({*result.currentPlan, shown_->plan()});
+        result.plans.push_back({*result.currentPlan, shown_->evaluation().wholePlan()});
     } else {
-        current->plan = shown_->plan();
+        current->plan = shown_->evaluation().wholePlan();
     }
     return result;
 }
@@ -123,15 +123,16 @@ void Document::edit(const QString& stepName, const Change& change) {
     announceEdit();
 }
 
-void Document::preview(std::shared_ptr<const ShownPlan> plan) {
+void Document::preview(std::shared_ptr<const ShownPlan> plan, const QString& stepName) {
     scheduler_.abandon();
+    previewName_ = stepName;
     previewing_ = true;
     show(std::move(plan));
 }
 
 void Document::keepPreview() {
-    if (previewing_ && (currentPlan() == nullptr || *currentPlan() != shown_->plan())) {
-        commit(tr("Optimise"), projectAsShown());
+    if (previewing_ && (currentPlan() == nullptr || *currentPlan() != shown_->evaluation().wholePlan())) {
+        commit(previewName_, projectAsShown());
         emit changed();
     }
     previewing_ = false;

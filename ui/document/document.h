@@ -36,6 +36,8 @@ public:
     /// Never null. Lags behind records() while isScheduling().
     const std::shared_ptr<const ShownPlan>& shown() const { return shown_; }
     bool isScheduling() const { return scheduler_.isBusy(); }
+    /// Returns once shown() has caught up.
+    void finishScheduling() { scheduler_.wait(); }
 
     /// A function for a worker thread that makes a Planner of the problem as it is now.
     std::function<Planner(const std::stop_token&)> plannerFactory() const;
@@ -45,8 +47,8 @@ public:
     /// `change` throws one, the result is invalid or the file cannot be written.
     void edit(const QString& stepName, const Change& change);
 
-    /// Shows a plan of the current problem that is not stored yet.
-    void preview(std::shared_ptr<const ShownPlan> plan);
+    /// Shows a plan of the current problem that is not stored yet, and names the step that will store it.
+    void preview(std::shared_ptr<const ShownPlan> plan, const QString& stepName = tr("Optimise"));
     /// Stores the previewed plan, if there is one, as the current plan. Throws an Error.
     void keepPreview();
 
@@ -79,6 +81,7 @@ private:
     std::shared_ptr<const Records> records_;
     std::shared_ptr<const ShownPlan> shown_;
     bool previewing_ = false;
+    QString previewName_;
     /// The latest that was made, whose travel times the next can take over.
     std::optional<Planner> planner_;
     Worker scheduler_;

@@ -65,11 +65,12 @@ void repairPlan(Plan& plan, const Records& records) {
     for (Tour& tour : plan.tours) {
         repairTour(tour, records, plan.now && tour.frozen);
     }
-    std::erase_if(plan.tours, [](const Tour& tour) {
-        return std::ranges::none_of(tour.stops, servesOrder, &Stop::kind);
-    });
+    std::erase_if(plan.tours, [](const Tour& tour) { return !tour.frozen && !servesOrders(tour); });
     std::erase_if(plan.unassigned,
                   [&](const UnassignedOrder& each) { return records.find(each.order) == nullptr; });
+    std::erase_if(plan.stranded, [&](const StrandedGoods& each) {
+        return records.find(each.order) == nullptr || records.find(each.vehicle) == nullptr;
+    });
     plan.score.reset();
 }
 

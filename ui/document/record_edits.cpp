@@ -51,6 +51,10 @@ void forEachInPlan(Plan& plan, const std::function<void(Wanted&)>& visit) {
     for (UnassignedOrder& unassigned : plan.unassigned) {
         forEachPart(unassigned.order, visit);
     }
+    for (StrandedGoods& goods : plan.stranded) {
+        forEachPart(goods.order, visit);
+        forEachPart(goods.vehicle, visit);
+    }
 }
 
 template <class Record>

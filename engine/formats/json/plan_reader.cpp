@@ -57,18 +57,21 @@ public:
 
     Plan readPlan(const Node& root) const {
         checkHeader(root, planFormat);
-        root.refuseKeysBut(
-            std::to_array<std::string_view>({"format", "version", "now", "score", "tours", "unassigned"}));
+        root.refuseKeysBut(std::to_array<std::string_view>(
+            {"format", "version", "now", "score", "tours", "idle_tours", "unassigned", "stranded"}));
         Plan plan;
         readMember(root, "now", plan.now);
         if (const auto score = root.find("score")) {
             plan.score = readScore(*score);
         }
-        const auto tours = root.find("tours");
-        for (std::size_t at = 0; tours && at < tours->size(); ++at) {
-            plan.tours.push_back(readTour(tours->item(at).namedBy<Tour>("vehicle"), plan.now.has_value()));
+        for (const auto& tours : {root.find("tours"), root.find("idle_tours")}) {
+            for (std::size_t at = 0; tours && at < tours->size(); ++at) {
+                plan.tours.push_back(
+                    readTour(tours->item(at).namedBy<Tour>("vehicle"), plan.now.has_value()));
+            }
         }
         readMember(root, "unassigned", plan.unassigned);
+        readMember(root, "stranded", plan.stranded);
         return plan;
     }
 

@@ -3,6 +3,8 @@
 #include "formats/json/writing.h"
 #include "model/plan_fields.h"
 
+#include <algorithm>
+
 namespace tourwright::json {
 namespace {
 
@@ -61,12 +63,20 @@ std::string writtenPlan(const Plan& plan) {
         root.add("score", writtenScore(*plan.score));
     }
     Entries tours = Entries::list();
+    Entries idleTours = Entries::list();
+    const auto isIdle = [](const Tour& tour) { return tour.frozen && !servesOrders(tour); };
     for (const Tour& tour : plan.tours) {
-        tours.add(writtenTour(tour));
+        (isIdle(tour) ? idleTours : tours).add(writtenTour(tour));
     }
-    return root.add("tours", tours.onLines(1))
-        .add("unassigned", listOf(plan.unassigned).onLines(1))
-        .onLines(0);
+    root.add("tours", tours.onLines(1));
+    if (std::ranges::any_of(plan.tours, isIdle)) {
+        root.add("idle_tours", idleTours.onLines(1));
+    }
+    root.add("unassigned", listOf(plan.unassigned).onLines(1));
+    if (!plan.stranded.empty()) {
+        root.add("stranded", listOf(plan.stranded).onLines(1));
+    }
+    return root.onLines(0);
 }
 
 } // namespace

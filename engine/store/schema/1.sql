@@ -406,3 +406,13 @@ CREATE TABLE plan_unassigned (
     PRIMARY KEY (plan_name, position)
 ) STRICT, WITHOUT ROWID;
 CREATE INDEX plan_unassigned_by_order ON plan_unassigned ("order");
+
+CREATE TABLE plan_stranded (
+    plan_name TEXT REFERENCES plans ON DELETE CASCADE,
+    position INTEGER,
+    "order" TEXT NOT NULL REFERENCES orders DEFERRABLE INITIALLY DEFERRED,
+    vehicle TEXT NOT NULL REFERENCES vehicles DEFERRABLE INITIALLY DEFERRED,
+    PRIMARY KEY (plan_name, position)
+) STRICT, WITHOUT ROWID;
+CREATE INDEX plan_stranded_by_order ON plan_stranded ("order");
+CREATE INDEX plan_stranded_by_vehicle ON plan_stranded (vehicle);
