@@ -23,4 +23,6 @@ foreach(folder model travel schedule solver planning tweaking generator disk for
 endforeach()
 if(TOURWRIGHT_WINDOW)
     add_subdirectory(ui)
+    add_subdirectory(workbench)
+    add_subdirectory(benchmarks)
 endif()

@@ -4,8 +4,11 @@ add_library(
     tourwright_ui STATIC
     charts/convergence.cpp
     charts/convergence_chart.cpp
+    charts/load_view.cpp
+    charts/trade_off_plot.cpp
     common/format.cpp
     common/painting.cpp
+    common/signs.cpp
     common/theme.cpp
     common/zoom_buttons.cpp
     details/details_panel.cpp
@@ -23,13 +26,25 @@ add_library(
     document/worker.cpp
     gantt/gantt_geometry.cpp
     gantt/gantt_painter.cpp
+    gantt/gantt_site.cpp
+    gantt/gantt_tips.cpp
     gantt/gantt_view.cpp
+    gantt/gantt_view_input.cpp
     map/map_geometry.cpp
+    map/map_lasso.cpp
     map/map_painter.cpp
     map/map_scene.cpp
+    map/map_site.cpp
     map/map_view.cpp
+    map/map_view_input.cpp
     map/tile_layer.cpp
     map/tile_source.cpp
+    plans/comparison_view.cpp
+    plans/notice.cpp
+    plans/plan_picker.cpp
+    plans/replan_actions.cpp
+    plans/weights_view.cpp
+    plans/workbench.cpp
     tables/cell_delegate.cpp
     tables/cell_text.cpp
     tables/columns.cpp
@@ -37,7 +52,15 @@ add_library(
     tables/record_table.cpp
     tours/tour_delegate.cpp
     tours/tour_list.cpp
+    tours/tour_list_site.cpp
     tours/tour_model.cpp
+    tweaks/choice_menus.cpp
+    tweaks/drag_feedback.cpp
+    tweaks/fit_dialog.cpp
+    tweaks/plan_editor.cpp
+    tweaks/stop_drag.cpp
+    tweaks/tour_actions.cpp
+    tweaks/wording.cpp
     window/application.cpp
     window/dialogs.cpp
     window/dock_layout.cpp

@@ -102,6 +102,9 @@ Proposal Tweaker::changeOption(const OrderId& order, StopKind which, int option)
     const OrderIndex index = instance.indexOf(order);
     const IndexRange<TaskIndex> options =
         which == StopKind::Pickup ? instance[index].pickups : instance[index].deliveries;
+    if (!draft_->vehicleOf(index)) {
+        return {};
+    }
     Route route = draft_->route(draft_->vehicleOf(index));
     for (const TaskIndex task : options) {
         std::ranges::replace(route.tasks, task, options[option]);

@@ -41,7 +41,7 @@ public:
     Proposal changeDriver(const VehicleId& tour, std::size_t seat, const std::optional<DriverId>& driver);
     /// `which` is Start or End.
     Proposal changeDepot(const VehicleId& tour, StopKind which, const LocationId& depot);
-    /// The order is on a tour.
+    /// Changes nothing of an unassigned order.
     Proposal changeOption(const OrderId& order, StopKind which, int option);
 
     /// These two leave alone what is frozen. A pickup stays before its delivery.

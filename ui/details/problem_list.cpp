@@ -29,6 +29,10 @@ public:
         }
     }
 
+    std::optional<OrderId> order() const {
+        return kind_ == RecordKind::Order && !id_.empty() ? std::optional(OrderId(id_)) : std::nullopt;
+    }
+
 private:
     RecordKind kind_;
     std::string id_;
@@ -41,8 +45,8 @@ void listBrokenRules(const ShownPlan& shown, QList<QTreeWidgetItem*>& items) {
     }
     for (const Violation& violation : shown.evaluation().violations) {
         const int tour = shown.tourOf(RecordKind::Vehicle, violation.tour.text()).value_or(0);
-        const QString where = violation.order ? shown.records().labelOf(*violation.order)
-                                              : shown.labelOf({tour, violation.stop});
+        const QString where =
+            violation.order ? shown.fullLabelOf(*violation.order) : shown.labelOf({tour, violation.stop});
         items << new ProblemItem(
             icon,
             {ProblemList::tr("Rule broken"), shown.titleOf(tour), where, Format::sentence(violation.message)},
@@ -51,15 +55,28 @@ void listBrokenRules(const ShownPlan& shown, QList<QTreeWidgetItem*>& items) {
     }
 }
 
+void listStranded(const ShownPlan& shown, QList<QTreeWidgetItem*>& items) {
+    const QIcon icon = themedIcon("warning", &Colours::bad);
+    for (const auto& [order, vehicle] : shown.plan().stranded) {
+        const auto tour = shown.tourOf(RecordKind::Order, order.text());
+        const bool collected = tour && shown.tour(*tour).vehicle == vehicle;
+        const QString message =
+            collected ? ProblemList::tr("Collected, and still aboard %1, which has broken down")
+                      : ProblemList::tr("Aboard %1, which has broken down: fetch or replace the goods");
+        items << new ProblemItem(icon,
+                                 {ProblemList::tr("Goods stranded"), tour ? shown.titleOf(*tour) : QString(),
+                                  shown.fullLabelOf(order), message.arg(shown.records().labelOf(vehicle))},
+                                 RecordKind::Order, order.text());
+    }
+}
+
 void listUnassigned(const ShownPlan& shown, QList<QTreeWidgetItem*>& items) {
     const QIcon icon = themedIcon("warning", &Colours::warning);
     for (const UnassignedOrder& each : shown.plan().unassigned) {
-        items << new ProblemItem(icon,
-                                 {ProblemList::tr("Unassigned"),
-                                  {},
-                                  shown.records().labelOf(each.order),
-                                  Format::sentence(each.detail)},
-                                 RecordKind::Order, each.order.text());
+        items << new ProblemItem(
+            icon,
+            {ProblemList::tr("Unassigned"), {}, shown.fullLabelOf(each.order), Format::sentence(each.detail)},
+            RecordKind::Order, each.order.text());
     }
 }
 
@@ -71,9 +88,10 @@ void listMissedWindows(const ShownPlan& shown, QList<QTreeWidgetItem*>& items) {
             if (const StopOption* option = miss.isEmpty() ? nullptr : shown.optionOf(at)) {
                 const QString message =
                     ProblemList::tr("%1 for the window %2").arg(miss, Format::windows(option->windows));
-                items << new ProblemItem(
-                    icon, {ProblemList::tr("Window missed"), shown.titleOf(tour), shown.labelOf(at), message},
-                    RecordKind::Order, shown.stop(at).order->text());
+                items << new ProblemItem(icon,
+                                         {ProblemList::tr("Window missed"), shown.titleOf(tour),
+                                          shown.fullLabelOf(*shown.stop(at).order), message},
+                                         RecordKind::Order, shown.stop(at).order->text());
             }
         }
     }
@@ -94,7 +112,7 @@ ProblemList::ProblemList(const Document& document, Selection& selection)
     setRootIsDecorated(false);
     setUniformRowHeights(true);
     setAlternatingRowColors(true);
-    for (int column = 0; const int letters : {21, 24, 30}) {
+    for (int column = 0; const int letters : {20, 22, 38}) {
         setColumnWidth(column++, letters * fontMetrics().averageCharWidth());
     }
     connect(&document, &Document::shownChanged, this, &ProblemList::refresh);
@@ -103,12 +121,18 @@ ProblemList::ProblemList(const Document& document, Selection& selection)
             static_cast<ProblemItem*>(item)->selectCause(selection);
         });
     }
+    connect(this, &QTreeWidget::itemDoubleClicked, this, [this](QTreeWidgetItem* item) {
+        if (const std::optional<OrderId> order = static_cast<ProblemItem*>(item)->order()) {
+            emit placeWanted(*order);
+        }
+    });
 }
 
 void ProblemList::refresh() {
     const ShownPlan& shown = *document_.shown();
     QList<QTreeWidgetItem*> items;
     listBrokenRules(shown, items);
+    listStranded(shown, items);
     listUnassigned(shown, items);
     listMissedWindows(shown, items);
     const int position = verticalScrollBar()->value();

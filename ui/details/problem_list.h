@@ -1,6 +1,7 @@
 #pragma once
 
 #include "common/hinted_view.h"
+#include "model/ids.h"
 
 #include <QTreeWidget>
 
@@ -9,7 +10,8 @@ namespace tourwright::ui {
 class Document;
 class Selection;
 
-/// Broken rules, unassigned orders and missed windows, the gravest first. A click selects the cause.
+/// Broken rules, stranded goods, unassigned orders and missed windows, the gravest first. A click selects the
+/// cause, and a double click on an order asks where else it fits.
 class ProblemList : public HintedView<QTreeWidget> {
     Q_OBJECT
 
@@ -18,6 +20,7 @@ public:
 
 signals:
     void countChanged(int count);
+    void placeWanted(const OrderId& order);
 
 private:
     void refresh();

@@ -2,6 +2,8 @@
 
 #include "common/format.h"
 #include "document/document.h"
+#include "tweaking/replanning.h"
+#include "tweaks/wording.h"
 
 #include <mutex>
 
@@ -39,16 +41,19 @@ Optimiser::Optimiser(Document& document) : document_(document) {
     connect(&document, &Document::opened, this, [this] {
         traces_.clear();
         baseline_.reset();
+        before_.reset();
         end();
     });
 }
 
-void Optimiser::start(const SolveOptions& options) {
+void Optimiser::start(const SolveOptions& options, RunScope scope) {
     if (isRunning()) {
         return;
     }
     options_ = options;
+    scope_ = std::move(scope);
     stopping_ = false;
+    before_ = document_.shown()->hasPlan() ? document_.shown() : nullptr;
     baseline_ = document_.shown()->plan().score;
     if (traces_.size() == tracesKept) {
         traces_.erase(traces_.begin());
@@ -77,21 +82,30 @@ double Optimiser::progress() const {
 
 void Optimiser::search() {
     mailbox_ = std::make_shared<Mailbox>();
-    const auto report = [mailbox = mailbox_, clock = clock_](const Improvement& improvement) {
+    const auto note = [mailbox = mailbox_, clock = clock_](const Score& score) {
         const std::scoped_lock lock(mailbox->mutex);
-        mailbox->samples.push_back({static_cast<double>(clock.elapsed()) / 1000, improvement.score()});
+        mailbox->samples.push_back({static_cast<double>(clock.elapsed()) / 1000, score});
+    };
+    const auto report = [mailbox = mailbox_, note](const Improvement& improvement) {
+        note(improvement.score());
+        const std::scoped_lock lock(mailbox->mutex);
         mailbox->latest = improvement;
     };
     SolveOptions options = options_;
     options.seconds = std::max(shortestSearch, options_.seconds - elapsed());
     const Plan from = document_.currentPlan() != nullptr ? *document_.currentPlan() : Plan();
-    solver_.start([this, report, options, from, records = document_.records(),
+    solver_.start([this, note, report, options, from, scope = scope_, records = document_.records(),
                    makePlanner = document_.plannerFactory()](const std::stop_token& stop) {
-        auto best =
-            std::make_shared<const ShownPlan>(records, makePlanner(stop).solve(from, options, stop, report));
-        return [this, best = std::move(best)] {
-            document_.preview(best);
+        const Planner planner = makePlanner(stop);
+        Evaluation result = scope.kind == RunScope::Everything ? planner.solve(from, options, stop, report)
+                            : scope.kind == RunScope::Tours
+                                ? solveTours(planner, from, scope.tours, options, stop, note)
+                                : insertNewOrders(planner, from, stop);
+        note(*result.plan.score);
+        return [this, best = std::make_shared<const ShownPlan>(records, std::move(result))] {
+            document_.preview(best, stepName());
             keepAndEnd();
+            emit finished();
         };
     });
 }
@@ -148,6 +162,15 @@ void Optimiser::searchAfresh() {
     } else {
         search();
     }
+}
+
+QString Optimiser::stepName() const {
+    switch (scope_.kind) {
+    case RunScope::Tours: return tr("Re-optimise %1").arg(Wording::tours(*document_.records(), scope_.tours));
+    case RunScope::NewOrders: return tr("Insert new orders");
+    case RunScope::Everything: break;
+    }
+    return tr("Optimise");
 }
 
 double Optimiser::elapsed() const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "document/worker.h"
+#include "model/ids.h"
 #include "model/score.h"
 #include "solver/options.h"
 
@@ -12,6 +13,16 @@
 namespace tourwright::ui {
 
 class Document;
+class ShownPlan;
+
+/// What a run may change.
+struct RunScope {
+    enum Kind { Everything, Tours, NewOrders };
+
+    Kind kind = Everything;
+    /// For Tours: their vehicles.
+    std::vector<VehicleId> tours;
+};
 
 /// The best score at one moment of a run.
 struct Sample {
@@ -34,7 +45,8 @@ class Optimiser : public QObject {
 public:
     explicit Optimiser(Document& document);
 
-    void start(const SolveOptions& options);
+    /// Only a run on everything shows its plans on the way.
+    void start(const SolveOptions& options, RunScope scope = {});
     /// Ends the run soon, and keeps its best plan.
     void stop();
     /// The same, but returns only once that plan is stored.
@@ -47,8 +59,12 @@ public:
     const std::vector<RunTrace>& traces() const { return traces_; }
     /// The score of the plan that the latest run began with, until the next edit.
     const std::optional<Score>& baseline() const { return baseline_; }
+    /// The plan that the latest run began with, if there was one.
+    const std::shared_ptr<const ShownPlan>& before() const { return before_; }
 
 signals:
+    /// A run has ended, and its plan is stored.
+    void finished();
     void runningChanged();
     void progressed();
     void failed(const QString& message);
@@ -63,9 +79,12 @@ private:
     void end();
     void searchAfresh();
     double elapsed() const;
+    QString stepName() const;
 
     Document& document_;
     SolveOptions options_;
+    RunScope scope_;
+    std::shared_ptr<const ShownPlan> before_;
     bool stopping_ = false;
     QElapsedTimer clock_;
     QTimer ticker_;

@@ -10,6 +10,14 @@ void Selection::select(RecordKind kind, Ids ids) {
     }
 }
 
+void Selection::select(std::span<const OrderId> orders) {
+    Ids ids;
+    for (const OrderId& order : orders) {
+        ids.insert(order.text());
+    }
+    select(RecordKind::Order, std::move(ids));
+}
+
 void Selection::click(RecordKind kind, const std::string& id, Qt::KeyboardModifiers modifiers) {
     Ids ids = kind == kind_ && modifiers.testFlag(Qt::ControlModifier) ? ids_ : Ids();
     if (ids.erase(id) == 0) {

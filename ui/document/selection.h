@@ -1,10 +1,12 @@
 #pragma once
 
 #include "document/records.h"
+#include "model/plan.h"
 
 #include <QObject>
 
 #include <set>
+#include <span>
 
 namespace tourwright::ui {
 
@@ -25,6 +27,7 @@ public:
     }
 
     void select(RecordKind kind, Ids ids);
+    void select(std::span<const OrderId> orders);
     void clear() { select(kind_, {}); }
 
     /// What a click does: picks this record alone, or with Ctrl adds it or takes it out.
@@ -35,12 +38,25 @@ public:
         click(kindOf<Record>, id.text(), modifiers);
     }
 
+    /// As click(), but the right button leaves a selection alone that the record is in, for its menu.
+    template <class Record>
+    void press(const Id<Record>& id, Qt::MouseButton button, Qt::KeyboardModifiers modifiers) {
+        if (button != Qt::RightButton || !contains(id)) {
+            click(id, modifiers);
+        }
+    }
+
+    /// Which stop of an order with both a pickup and a delivery was picked last.
+    StopKind side() const { return side_; }
+    void setSide(StopKind side) { side_ = side; }
+
 signals:
     void changed();
 
 private:
     RecordKind kind_ = RecordKind::Order;
     Ids ids_;
+    StopKind side_ = StopKind::Delivery;
 };
 
 } // namespace tourwright::ui

@@ -2,6 +2,7 @@
 
 #include "common/format.h"
 #include "document/selection.h"
+#include "tweaking/locking.h"
 
 #include <algorithm>
 
@@ -40,6 +41,11 @@ ShownPlan::ShownPlan(std::shared_ptr<const Records> records, Evaluation evaluati
     for (int index = 0; index < std::ssize(plan().unassigned); ++index) {
         unassigned_.emplace(plan().unassigned[index].order, index);
     }
+    for (const Vehicle& vehicle : problem().vehicles) {
+        if (!tourOf(RecordKind::Vehicle, vehicle.id.text())) {
+            unused_.push_back(vehicle.id);
+        }
+    }
 }
 
 int ShownPlan::vehicleRow(int index) const {
@@ -70,6 +76,14 @@ QString ShownPlan::labelOf(StopRef at) const {
         return records_->labelOf(*shown.order);
     }
     return shown.location ? records_->labelOf(*shown.location) : QString();
+}
+
+QString ShownPlan::fullLabelOf(const OrderId& order) const {
+    const Order* record = records_->find(order);
+    const Location* place = record != nullptr ? records_->find(mainStopOf(*record).location) : nullptr;
+    const QString label = records_->labelOf(order);
+    const QString customer = place != nullptr ? QString::fromStdString(place->name) : QString();
+    return Format::line({label, customer != label ? customer : QString()});
 }
 
 const StopOption* ShownPlan::optionOf(StopRef at) const {
@@ -117,6 +131,39 @@ std::set<int> ShownPlan::toursOf(const Selection& selection) const {
         }
     }
     return tours;
+}
+
+std::vector<OrderId> ShownPlan::ordersOf(const Selection& selection) const {
+    std::vector<OrderId> orders;
+    for (const std::string& id : selection.ids()) {
+        if (selection.kind() == RecordKind::Order && records_->rowOf(RecordKind::Order, id)) {
+            orders.emplace_back(id);
+        }
+    }
+    return orders;
+}
+
+bool ShownPlan::isLocked(const VehicleId& vehicle) const {
+    const auto locks = [&](const Tour& each) {
+        return each.vehicle == vehicle && isLockedByPlanner(each, plan().now);
+    };
+    return std::ranges::any_of(plan().tours, locks) || std::ranges::any_of(evaluation_.idleTours, locks);
+}
+
+bool ShownPlan::hasBrokenDown(const VehicleId& vehicle) const {
+    return std::ranges::count(plan().stranded, vehicle, &StrandedGoods::vehicle) > 0;
+}
+
+QString ShownPlan::lockOf(StopRef at) const {
+    if (isFrozen(at)) {
+        return isLocked(tour(at.tour).vehicle) ? tr("The tour is locked") : tr("Frozen");
+    }
+    return stop(at).pinned ? tr("Pinned to this vehicle") : QString();
+}
+
+const VehicleId* ShownPlan::strandedOn(const OrderId& order) const {
+    const auto found = std::ranges::find(plan().stranded, order, &StrandedGoods::order);
+    return found == plan().stranded.end() ? nullptr : &found->vehicle;
 }
 
 } // namespace tourwright::ui

@@ -3,6 +3,8 @@
 #include "document/records.h"
 #include "model/evaluation.h"
 
+#include <QCoreApplication>
+
 #include <memory>
 #include <set>
 #include <span>
@@ -21,6 +23,8 @@ struct StopRef {
 /// What the views draw: a scheduled plan together with the very problem that it was scheduled for, so
 /// that the two always agree. Never changes, and may be made on any thread.
 class ShownPlan {
+    Q_DECLARE_TR_FUNCTIONS(ShownPlan)
+
 public:
     /// No plan. `failure` says why, if there should have been one.
     explicit ShownPlan(std::shared_ptr<const Records> records, QString failure = {});
@@ -50,6 +54,8 @@ public:
     int numberOf(StopRef at) const { return numbers_[at.tour][at.stop]; }
     /// The order's name, or else the place's.
     QString labelOf(StopRef at) const;
+    /// The order's name with its customer's, since many orders share a name.
+    QString fullLabelOf(const OrderId& order) const;
     /// Null unless the stop serves an order.
     const StopOption* optionOf(StopRef at) const;
 
@@ -61,6 +67,20 @@ public:
     /// The tour that serves this order, or uses this vehicle, driver or trailer.
     std::optional<int> tourOf(RecordKind kind, const std::string& id) const;
     std::set<int> toursOf(const Selection& selection) const;
+    /// The selected orders that the problem has.
+    std::vector<OrderId> ordersOf(const Selection& selection) const;
+
+    /// The vehicles with no tour. Empty with no plan.
+    const std::vector<VehicleId>& unusedVehicles() const { return unused_; }
+    /// Whether the planner has locked the vehicle's tour, or keeps it unused.
+    bool isLocked(const VehicleId& vehicle) const;
+    /// Known for as long as it has stranded goods.
+    bool hasBrokenDown(const VehicleId& vehicle) const;
+    bool isFrozen(StopRef at) const { return at.stop <= tour(at.tour).frozen; }
+    /// What holds the stop in its place, in words. Empty if nothing does.
+    QString lockOf(StopRef at) const;
+    /// The vehicle that had the order's goods aboard when it broke down, or null.
+    const VehicleId* strandedOn(const OrderId& order) const;
 
 private:
     std::shared_ptr<const Records> records_;
@@ -69,6 +89,7 @@ private:
     std::vector<std::vector<int>> numbers_;
     std::unordered_map<OrderId, std::vector<StopRef>> stops_;
     std::unordered_map<OrderId, int> unassigned_;
+    std::vector<VehicleId> unused_;
 };
 
 } // namespace tourwright::ui

@@ -26,7 +26,11 @@ public:
                 now_ = std::min({end, from + length, pause == pauses_.end() ? end : pause->start});
                 length -= now_ - from;
             }
-            append({pausing ? Activity::Pause : activity, {from, now_}, stop});
+            append({!pausing                          ? activity
+                    : pause->kind == PauseKind::Legal ? Activity::Break
+                                                      : Activity::Pause,
+                    {from, now_},
+                    stop});
         }
     }
 
@@ -42,8 +46,8 @@ public:
 private:
     void append(const GanttBlock& block) {
         // One pause may reach over the arrival at a stop.
-        if (block.activity == Activity::Pause && !blocks_.empty() &&
-            blocks_.back().activity == Activity::Pause) {
+        const bool resting = block.activity == Activity::Pause || block.activity == Activity::Break;
+        if (resting && !blocks_.empty() && blocks_.back().activity == block.activity) {
             blocks_.back().span.to = block.span.to;
         } else {
             blocks_.push_back(block);

@@ -12,7 +12,8 @@ struct TimeSpan {
     bool operator==(const TimeSpan&) const = default;
 };
 
-enum class Activity { Loading, Driving, Waiting, Setup, Service, Pause };
+/// A Pause is a listed one, and a Break is one that the law demands.
+enum class Activity { Loading, Driving, Waiting, Setup, Service, Pause, Break };
 
 struct GanttBlock {
     Activity activity = Activity::Driving;

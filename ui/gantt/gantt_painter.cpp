@@ -2,6 +2,7 @@
 
 #include "common/format.h"
 #include "common/painting.h"
+#include "common/signs.h"
 #include "common/theme.h"
 #include "document/selection.h"
 
@@ -48,7 +49,7 @@ void GanttPainter::paintLegend(const QRectF& area) {
     };
     painter_.fillRect(QRectF(area.topLeft(), QSizeF(area.width(), 1)), colours().border);
     for (const Activity activity : {Activity::Loading, Activity::Driving, Activity::Waiting, Activity::Setup,
-                                    Activity::Service, Activity::Pause}) {
+                                    Activity::Service, Activity::Pause, Activity::Break}) {
         paintBlock(activity, swatch, colour);
         caption(nameOf(activity));
     }
@@ -64,14 +65,53 @@ void GanttPainter::paintTitle(const ShownPlan& shown, const GanttRow& row) {
     painter_.setPen(Qt::NoPen);
     painter_.setBrush(tourColour(shown.vehicleRow(row.tour)));
     painter_.drawRoundedRect(QRectF(12, stripOf(row).center().y() - 5, 10, 10), 3, 3);
-    paintLine(painter_, QRectF(28, row.top, axis_.left - 34, GanttRow::barHeight), shown.titleOf(row.tour),
-              scaledFont(0.95, row.highlighted ? QFont::DemiBold : QFont::Normal),
+    const bool locked = shown.isLocked(shown.tour(row.tour).vehicle);
+    if (locked) {
+        paintLock(painter_, {axis_.left - 10, stripOf(row).center().y()}, colours().text);
+    }
+    paintLine(painter_, QRectF(28, row.top, axis_.left - (locked ? 46 : 34), GanttRow::barHeight),
+              shown.titleOf(row.tour), scaledFont(0.95, row.highlighted ? QFont::DemiBold : QFont::Normal),
               shown.breaksRules(row.tour) ? colours().bad : colours().text);
     if (!row.brackets.empty()) {
         paintLine(painter_,
                   QRectF(28, row.top + GanttRow::barHeight - 3, axis_.left - 34, GanttRow::laneHeight + 4),
                   tr("Windows"), scaledFont(0.88), colours().muted);
     }
+}
+
+void GanttPainter::paintUnused(const ShownPlan& shown, const VehicleId& vehicle, const QRectF& bar) {
+    const bool locked = shown.isLocked(vehicle);
+    painter_.setPen(
+        QPen(tourColour(shown.records().rowOf(RecordKind::Vehicle, vehicle.text()).value_or(0)), 1.5));
+    painter_.setBrush(Qt::NoBrush);
+    painter_.drawRoundedRect(QRectF(12.5, bar.center().y() - 4.5, 9, 9), 3, 3);
+    paintLine(painter_, {28, bar.top(), axis_.left - 46, bar.height()}, shown.records().labelOf(vehicle),
+              scaledFont(0.95), colours().muted);
+    if (locked) {
+        paintLock(painter_, {axis_.left - 10, bar.center().y()}, colours().text);
+    }
+    paintLine(painter_, bar.adjusted(axis_.left + 6, 0, 0, 0),
+              locked ? tr("Out of service") : tr("Unused: drop orders here"), scaledFont(0.88),
+              colours().muted);
+}
+
+void GanttPainter::paintNow(Seconds now, const QRectF& rows) {
+    const double x = std::round(axis_.xOf(now));
+    if (x < axis_.left) {
+        return;
+    }
+    painter_.fillRect(
+        QRectF(QPointF(axis_.left, rows.top()), QPointF(std::min(x, rows.right()), rows.bottom())),
+        withAlpha(colours().muted, 0.12F));
+    painter_.fillRect(QRectF(x - 1, rows.top() - 4, 2, rows.height() + 4), colours().accent);
+    const QString label = tr("Now %1").arg(Format::clock(now));
+    const QFont font = scaledFont(0.88, QFont::DemiBold);
+    const double width = QFontMetricsF(font).horizontalAdvance(label) + 14;
+    const QRectF flag(x - width / 2, rows.top() - 22, width, 18);
+    painter_.setPen(Qt::NoPen);
+    painter_.setBrush(colours().accent);
+    painter_.drawRoundedRect(flag, 4, 4);
+    paintLine(painter_, flag, label, font, inkOn(colours().accent), Qt::AlignHCenter);
 }
 
 void GanttPainter::paintRow(const ShownPlan& shown, const GanttRow& row, const Selection& selection) {
@@ -131,8 +171,9 @@ QColor GanttPainter::groundOf(const GanttRow& row) {
 }
 
 QString GanttPainter::nameOf(Activity activity) {
-    return std::array{tr("Loading"), tr("Driving"), tr("Waiting"), tr("Setup"), tr("Service"), tr("Pause")}
-        [static_cast<std::size_t>(activity)];
+    return std::array{
+        tr("Loading"), tr("Driving"), tr("Waiting"),        tr("Setup"),
+        tr("Service"), tr("Pause"),   tr("Statutory break")}[static_cast<std::size_t>(activity)];
 }
 
 QRectF GanttPainter::rectOf(TimeSpan span, const QRectF& strip) const {
@@ -167,6 +208,12 @@ void GanttPainter::paintBlock(Activity activity, const QRectF& rect, const QColo
     case Activity::Pause:
         fillBox(blend(colours().muted, colours().surface, 0.8F));
         fillBox(QBrush(withAlpha(colours().muted, 0.8F), Qt::BDiagPattern));
+        break;
+    case Activity::Break:
+        painter_.setPen(QPen(colours().text, 1));
+        painter_.setBrush(colours().surface);
+        painter_.drawRoundedRect(box.adjusted(0.5, 0.5, -0.5, -0.5), 2.5, 2.5);
+        fillBox(QBrush(withAlpha(colours().text, 0.55F), Qt::DiagCrossPattern));
         break;
     }
 }
@@ -203,6 +250,12 @@ void GanttPainter::paintStop(const ShownPlan& shown, StopRef at, const QRectF& s
         painter_.setPen(QPen(selected ? colours().text : colours().bad, 2));
         painter_.setBrush(Qt::NoBrush);
         painter_.drawRoundedRect(rectOf({times.start, times.finish}, strip).adjusted(-1, -1, 0, 1), 3, 3);
+    }
+    const QPointF corner = rectOf({times.start, times.finish}, strip).topRight() + QPointF(0, 1);
+    if (shown.tour(at.tour).frozen == at.stop) {
+        paintLock(painter_, corner, colours().text);
+    } else if (shown.stop(at).pinned && !shown.isFrozen(at)) {
+        paintPin(painter_, corner);
     }
 }
 

@@ -37,6 +37,10 @@ public:
     void paintLegend(const QRectF& area);
     void paintTitle(const ShownPlan& shown, const GanttRow& row);
     void paintRow(const ShownPlan& shown, const GanttRow& row, const Selection& selection);
+    /// The name of a vehicle that has no tour.
+    void paintUnused(const ShownPlan& shown, const VehicleId& vehicle, const QRectF& bar);
+    /// The line of the time of day across the rows, with its flag in the scale above them.
+    void paintNow(Seconds now, const QRectF& rows);
     /// The windows of one stop, across its row's bar.
     void paintWindows(const ShownPlan& shown, const GanttRow& row, int stop);
 

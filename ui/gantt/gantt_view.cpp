@@ -1,17 +1,13 @@
 #include "gantt/gantt_view.h"
 
-#include "common/format.h"
 #include "common/theme.h"
 #include "common/zoom_buttons.h"
 #include "details/facts.h"
 #include "document/document.h"
 #include "document/selection.h"
 
-#include <QApplication>
-#include <QHelpEvent>
 #include <QPainter>
 #include <QScrollBar>
-#include <QToolTip>
 
 namespace tourwright::ui {
 namespace {
@@ -51,6 +47,15 @@ QRectF GanttView::rectOf(StopRef at) const {
             QPointF(axis_.xOf(times.finish), top + GanttRow::barHeight)};
 }
 
+QRectF GanttView::barOf(const VehicleId& vehicle) const {
+    const std::vector<VehicleId>& unused = shown_->unusedVehicles();
+    const auto rank = static_cast<int>(std::ranges::find(unused, vehicle) - unused.begin());
+    const int top = rank < std::ssize(unused)
+                        ? unusedTop() + rank * GanttRow::barHeight
+                        : rows_[*shown_->tourOf(RecordKind::Vehicle, vehicle.text())].top;
+    return QRect(0, top + rowOffset(), viewport()->width(), GanttRow::barHeight);
+}
+
 void GanttView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(viewport());
     painter.setRenderHint(QPainter::Antialiasing);
@@ -62,7 +67,23 @@ void GanttView::paintEvent(QPaintEvent* /*event*/) {
     GanttPainter gantt(painter, axis_);
     gantt.paintScale(QRect(0, 0, area.width(), scaleHeight));
     gantt.paintLegend(QRect(0, area.bottom() + 1, area.width(), legendHeight));
+    painter.save();
+    paintRows(painter, gantt);
+    painter.restore();
+    if (const std::optional<Seconds> now = shown_->plan().now) {
+        gantt.paintNow(*now, area);
+    }
+}
 
+void GanttView::paintRows(QPainter& painter, GanttPainter& gantt) const {
+    const QRect area = rowArea();
+    painter.setClipRect(area);
+    for (const VehicleId& vehicle : shown_->unusedVehicles()) {
+        if (const QRectF bar = barOf(vehicle); bar.intersects(area)) {
+            painter.fillRect(bar, selection_.contains(vehicle) ? colours().selected : colours().window);
+            gantt.paintUnused(*shown_, vehicle, bar);
+        }
+    }
     const Hit hovered = pointer_ ? hitAt(*pointer_) : Hit();
     painter.translate(0, rowOffset());
     for (const GanttRow& row : rows_) {
@@ -85,71 +106,6 @@ void GanttView::paintEvent(QPaintEvent* /*event*/) {
 
 void GanttView::resizeEvent(QResizeEvent* /*event*/) {
     updateScrollBars();
-}
-
-void GanttView::wheelEvent(QWheelEvent* event) {
-    if (event->modifiers().testFlag(Qt::ControlModifier) || event->position().y() < scaleHeight) {
-        zoom(std::pow(1.3, event->angleDelta().y() / 120.0), event->position().x());
-    } else {
-        QAbstractScrollArea::wheelEvent(event);
-    }
-}
-
-void GanttView::keyPressEvent(QKeyEvent* event) {
-    if (const auto factor = ZoomButtons::factorFor(*event)) {
-        zoom(*factor, axis_.left + axis_.width / 2);
-    } else {
-        QAbstractScrollArea::keyPressEvent(event);
-    }
-}
-
-void GanttView::mousePressEvent(QMouseEvent* event) {
-    pressedAt_ = event->position();
-    dragging_ = false;
-}
-
-void GanttView::mouseMoveEvent(QMouseEvent* event) {
-    const QPointF moved = event->position() - pressedAt_;
-    pointer_ = event->position();
-    if (event->buttons().testFlag(Qt::LeftButton) &&
-        (dragging_ || moved.manhattanLength() >= QApplication::startDragDistance())) {
-        dragging_ = true;
-        pressedAt_ = event->position();
-        const double shift = axis_.timeAt(0) - axis_.timeAt(moved.x());
-        axis_.from += shift;
-        axis_.to += shift;
-        updateScrollBars();
-        verticalScrollBar()->setValue(verticalScrollBar()->value() - qRound(moved.y()));
-    }
-    viewport()->update();
-}
-
-void GanttView::mouseReleaseEvent(QMouseEvent* event) {
-    if (dragging_ || event->button() != Qt::LeftButton) {
-        return;
-    }
-    const auto [row, block] = hitAt(event->position());
-    if (row == nullptr) {
-        selection_.clear();
-    } else if (block != nullptr &&
-               (block->activity == Activity::Service || block->activity == Activity::Setup)) {
-        selection_.click(*shown_->stop({row->tour, block->stop}).order, event->modifiers());
-    } else {
-        selection_.click(shown_->tour(row->tour).vehicle, event->modifiers());
-    }
-}
-
-bool GanttView::viewportEvent(QEvent* event) {
-    if (event->type() == QEvent::ToolTip) {
-        const auto* help = static_cast<QHelpEvent*>(event);
-        QToolTip::showText(help->globalPos(), toolTipAt(help->pos()), viewport());
-        return true;
-    }
-    if (event->type() == QEvent::Leave) {
-        pointer_.reset();
-        viewport()->update();
-    }
-    return QAbstractScrollArea::viewportEvent(event);
 }
 
 void GanttView::scrollContentsBy(int dx, int /*dy*/) {
@@ -223,8 +179,8 @@ void GanttView::updateScrollBars() {
     horizontalScrollBar()->setSingleStep(page / 20);
     horizontalScrollBar()->setValue(qRound((wanted.from - day_.from.real()) * stepsPerSecond));
     axis_ = wanted;
-    verticalScrollBar()->setRange(
-        0, rows_.empty() ? 0 : std::max(0, rows_.back().top + rows_.back().height - rowArea().height()));
+    const int bottom = unusedTop() + static_cast<int>(shown_->unusedVehicles().size()) * GanttRow::barHeight;
+    verticalScrollBar()->setRange(0, rows_.empty() ? 0 : std::max(0, bottom - rowArea().height()));
     verticalScrollBar()->setPageStep(rowArea().height());
     viewport()->update();
 }
@@ -237,48 +193,8 @@ int GanttView::rowOffset() const {
     return scaleHeight - verticalScrollBar()->value();
 }
 
-GanttView::Hit GanttView::hitAt(QPointF position) const {
-    const double y = position.y() - rowOffset();
-    const auto row =
-        std::ranges::find_if(rows_, [&](const GanttRow& each) { return y < each.top + each.height; });
-    if (row == rows_.end() || !rowArea().contains(position.toPoint())) {
-        return {};
-    }
-    Hit hit{&*row};
-    if (position.x() < axis_.left || y > row->top + GanttRow::barHeight) {
-        return hit;
-    }
-    for (const GanttBlock& block : row->blocks) {
-        // A stop is easier to hit than the drive beside it, however short it is.
-        const double slack = block.activity == Activity::Service ? 2 : 0;
-        const bool inside = position.x() >= axis_.xOf(block.span.from) - slack &&
-                            position.x() <= axis_.xOf(block.span.to) + slack;
-        if (inside && (hit.block == nullptr || slack > 0)) {
-            hit.block = &block;
-        }
-    }
-    return hit;
-}
-
-QString GanttView::toolTipAt(QPointF position) const {
-    const auto [row, block] = hitAt(position);
-    if (block == nullptr) {
-        return row != nullptr ? Describe::tour(*shown_, row->tour).html() : QString();
-    }
-    const StopRef at{row->tour, block->stop};
-    if (block->activity == Activity::Service || block->activity == Activity::Loading) {
-        return Describe::stop(*shown_, at).html();
-    }
-    Facts facts{GanttPainter::nameOf(block->activity)};
-    facts.add(tr("Time"), Format::line({Format::period(block->span.from, block->span.to),
-                                        Format::duration(block->span.to - block->span.from)}));
-    if (block->activity == Activity::Driving) {
-        facts.add(tr("To"),
-                  Format::line({shown_->labelOf(at), Format::distance(shown_->figures(at).distance)}));
-    } else if (block->activity != Activity::Pause) {
-        facts.add(tr("At"), shown_->labelOf(at));
-    }
-    return facts.html();
+int GanttView::unusedTop() const {
+    return rows_.empty() ? 0 : rows_.back().top + rows_.back().height;
 }
 
 } // namespace tourwright::ui

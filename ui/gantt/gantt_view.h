@@ -8,7 +8,8 @@ namespace tourwright::ui {
 
 class Document;
 
-/// The plan along the day, a row for each tour. Ctrl and the wheel zoom, and dragging moves the view.
+/// The plan along the day, a row for each tour and then for each unused vehicle. Ctrl and the wheel zoom, and
+/// dragging moves the view.
 class GanttView : public QAbstractScrollArea {
     Q_OBJECT
 
@@ -17,6 +18,14 @@ public:
 
     /// Where the stop's work is drawn, in the viewport.
     QRectF rectOf(StopRef at) const;
+    /// The vehicle's row, without the lanes of its windows.
+    QRectF barOf(const VehicleId& vehicle) const;
+    QRect rowArea() const;
+    const TimeAxis& axis() const { return axis_; }
+    const ShownPlan& shown() const { return *shown_; }
+
+    std::optional<VehicleId> vehicleAt(QPointF position) const;
+    std::optional<StopRef> orderStopAt(QPointF position) const;
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -40,8 +49,10 @@ private:
     void revealSelection();
     void zoom(double factor, double x);
     void updateScrollBars();
-    QRect rowArea() const;
+    void paintRows(QPainter& painter, GanttPainter& gantt) const;
+    void selectAt(const QMouseEvent& event);
     int rowOffset() const;
+    int unusedTop() const;
     Hit hitAt(QPointF position) const;
     QString toolTipAt(QPointF position) const;
 

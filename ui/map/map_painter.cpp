@@ -2,6 +2,7 @@
 
 #include "common/format.h"
 #include "common/painting.h"
+#include "common/signs.h"
 #include "common/theme.h"
 #include "document/selection.h"
 
@@ -231,6 +232,15 @@ void MapPainter::paintSign(const Sign& sign) {
         painter_.setPen(Qt::NoPen);
         painter_.setBrush(colourOf(stop->tour));
         painter_.drawEllipse(sign.at, radius, radius);
+    }
+    // Of the frozen stops, the last shows how far the vehicle has come.
+    const QPointF corner = sign.at + QPointF(radius + 2, -radius - 2);
+    if (stop && shown.isFrozen(*stop)) {
+        if (sign.prominent || (!crowded_ && shown.tour(stop->tour).frozen == stop->stop)) {
+            paintLock(painter_, corner, colours().text);
+        }
+    } else if (stop && shown.stop(*stop).pinned) {
+        paintPin(painter_, corner);
     }
 }
 

@@ -77,7 +77,7 @@ void MapScene::spreadMarkers(const Viewport& view, const std::set<int>& tours) {
     }
 }
 
-MapHit MapScene::hitAt(const Viewport& view, QPointF screen) const {
+MapHit MapScene::hitAt(const Viewport& view, QPointF screen, double legReach) const {
     MapHit hit;
     double nearest = 11;
     const auto consider = [&](double distance, const MapHit& candidate) {
@@ -95,14 +95,19 @@ MapHit MapScene::hitAt(const Viewport& view, QPointF screen) const {
     if (hit.marker != nullptr || hit.place != nullptr) {
         return hit;
     }
-    nearest = 5;
+    nearest = legReach;
     for (int tour = 0; tour < std::ssize(routes); ++tour) {
         for (qsizetype end = 1; end < routes[tour].size(); ++end) {
             const QLineF leg(view.toScreen(routes[tour][end - 1]), view.toScreen(routes[tour][end]));
-            consider(distanceToLeg(screen, leg), {.tour = tour});
+            consider(distanceToLeg(screen, leg), {.tour = tour, .legEnd = routeStops_[tour][end]});
         }
     }
     return hit;
+}
+
+std::optional<QPointF> MapScene::positionOf(const std::optional<LocationId>& location) const {
+    const auto row = location ? placeRows_.find(*location) : placeRows_.end();
+    return row == placeRows_.end() ? std::nullopt : std::optional(places[row->second].world);
 }
 
 void MapScene::placeLocations() {
@@ -151,6 +156,7 @@ void MapScene::placeTours() {
     };
     for (int tour = 0; tour < shown->tourCount(); ++tour) {
         QPolygonF& route = routes.emplace_back();
+        std::vector<int>& stops = routeStops_.emplace_back();
         for (StopRef at{tour, 0}; at.stop < std::ssize(shown->tour(tour).stops); ++at.stop) {
             const Stop& stop = shown->stop(at);
             const auto row = stop.location ? placeRows_.find(*stop.location) : placeRows_.end();
@@ -158,6 +164,7 @@ void MapScene::placeTours() {
                 continue;
             }
             route << places[row->second].world;
+            stops.push_back(at.stop);
             if (stop.order) {
                 addMarker(row->second, shown->records().find(*stop.order), at);
             }

@@ -39,6 +39,8 @@ struct MapHit {
     const MapMarker* marker = nullptr;
     const MapPlace* place = nullptr;
     std::optional<int> tour;
+    /// With `tour`: the stop that the leg leads to.
+    int legEnd = 0;
 };
 
 /// A shown plan in world coordinates. Locations with only x and y are laid out on a small patch of the
@@ -50,7 +52,9 @@ struct MapScene {
     double metresPerWorld(QPointF world) const;
     /// Moves the stops of these tours and the unassigned orders apart where they would hide each other.
     void spreadMarkers(const Viewport& view, const std::set<int>& tours);
-    MapHit hitAt(const Viewport& view, QPointF screen) const;
+    /// `legReach` is how many pixels from a leg still count as on it.
+    MapHit hitAt(const Viewport& view, QPointF screen, double legReach = 5) const;
+    std::optional<QPointF> positionOf(const std::optional<LocationId>& location) const;
 
     std::shared_ptr<const ShownPlan> shown;
     bool geographic = true;
@@ -68,6 +72,8 @@ private:
     void placeTowns();
 
     std::unordered_map<LocationId, std::size_t> placeRows_;
+    /// The stop of each point of `routes`.
+    std::vector<std::vector<int>> routeStops_;
     double unitsPerWorld_ = 0;
 };
 

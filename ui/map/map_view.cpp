@@ -1,18 +1,15 @@
 #include "map/map_view.h"
 
+#include "common/painting.h"
 #include "common/theme.h"
 #include "common/zoom_buttons.h"
-#include "details/facts.h"
 #include "document/document.h"
 #include "document/selection.h"
 #include "map/map_painter.h"
 #include "map/tile_layer.h"
 
-#include <QApplication>
-#include <QGestureEvent>
 #include <QLabel>
 #include <QPainter>
-#include <QToolTip>
 
 using namespace Qt::StringLiterals;
 
@@ -25,8 +22,15 @@ public:
 
 protected:
     void paintEvent(QPaintEvent* /*event*/) override {
-        QPainter painter(this);
-        view_->paintOverlay(painter);
+        QPixmap& painted = view_->painted_;
+        if (painted.isNull() || painted.devicePixelRatio() != devicePixelRatio()) {
+            painted = QPixmap(size() * devicePixelRatio());
+            painted.setDevicePixelRatio(devicePixelRatio());
+            painted.fill(Qt::transparent);
+            QPainter painter(&painted);
+            view_->paintOverlay(painter);
+        }
+        QPainter(this).drawPixmap(0, 0, painted);
     }
 
 private:
@@ -78,97 +82,12 @@ void MapView::fitToSelection() {
     }
 }
 
-bool MapView::event(QEvent* event) {
-    if (event->type() == QEvent::ToolTip) {
-        const auto* help = static_cast<QHelpEvent*>(event);
-        QToolTip::showText(help->globalPos(), toolTipAt(help->pos()), this);
-        return true;
-    }
-    if (event->type() == QEvent::NativeGesture) {
-        const auto* gesture = static_cast<QNativeGestureEvent*>(event);
-        if (gesture->gestureType() == Qt::ZoomNativeGesture) {
-            zoom(std::max(0.1, 1 + gesture->value()), mapFromGlobal(gesture->globalPosition()));
-            return true;
-        }
-    }
-    if (event->type() == QEvent::Gesture) {
-        if (const auto* pinch =
-                static_cast<QPinchGesture*>(static_cast<QGestureEvent*>(event)->gesture(Qt::PinchGesture))) {
-            zoom(pinch->scaleFactor(), mapFromGlobal(pinch->centerPoint()));
-            return true;
-        }
-    }
-    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::Show) {
-        viewChanged();
-    }
-    return QWidget::event(event);
-}
-
 void MapView::resizeEvent(QResizeEvent* /*event*/) {
     view_.size = size();
     tiles_->setGeometry(rect());
     overlay_->setGeometry(rect());
     buttons_->move(width() - buttons_->width() - 10, 10);
     viewChanged();
-}
-
-void MapView::wheelEvent(QWheelEvent* event) {
-    zoom(std::exp2(event->angleDelta().y() / 240.0), event->position());
-}
-
-void MapView::keyPressEvent(QKeyEvent* event) {
-    constexpr double step = 80;
-    if (const auto factor = ZoomButtons::factorFor(*event)) {
-        zoom(*factor, view_.rect().center());
-        return;
-    }
-    switch (event->key()) {
-    case Qt::Key_Left: pan({step, 0}); break;
-    case Qt::Key_Right: pan({-step, 0}); break;
-    case Qt::Key_Up: pan({0, step}); break;
-    case Qt::Key_Down: pan({0, -step}); break;
-    default: QWidget::keyPressEvent(event);
-    }
-}
-
-void MapView::mousePressEvent(QMouseEvent* event) {
-    pressedAt_ = event->position();
-    dragging_ = false;
-}
-
-void MapView::mouseMoveEvent(QMouseEvent* event) {
-    const QPointF moved = event->position() - pressedAt_;
-    if (!event->buttons().testFlag(Qt::LeftButton)) {
-        const MapHit hit = scene_.hitAt(view_, event->position());
-        overlay_->setCursor(hit.marker != nullptr || hit.place != nullptr || hit.tour ? Qt::PointingHandCursor
-                                                                                      : Qt::ArrowCursor);
-    } else if (dragging_ || moved.manhattanLength() >= QApplication::startDragDistance()) {
-        dragging_ = true;
-        pressedAt_ = event->position();
-        overlay_->setCursor(Qt::ClosedHandCursor);
-        pan(moved);
-    }
-}
-
-void MapView::mouseReleaseEvent(QMouseEvent* event) {
-    overlay_->unsetCursor();
-    if (dragging_ || event->button() != Qt::LeftButton) {
-        return;
-    }
-    const MapHit hit = scene_.hitAt(view_, event->position());
-    if (hit.marker != nullptr) {
-        selection_.click(hit.marker->order->id, event->modifiers());
-    } else if (hit.place != nullptr) {
-        selection_.click(hit.place->location->id, event->modifiers());
-    } else if (hit.tour) {
-        selection_.click(scene_.shown->tour(*hit.tour).vehicle, event->modifiers());
-    } else {
-        selection_.clear();
-    }
-}
-
-void MapView::mouseDoubleClickEvent(QMouseEvent* event) {
-    zoom(2, event->position());
 }
 
 void MapView::followPlan() {
@@ -247,6 +166,7 @@ void MapView::updateCredit() {
     credit_->setVisible(!scene_.places.empty());
     credit_->adjustSize();
     credit_->move(width() - credit_->width(), height() - credit_->height());
+    painted_ = {};
     overlay_->update();
 }
 
@@ -262,7 +182,7 @@ void MapView::paintOverlay(QPainter& painter) {
     }
     const bool bare = tiles_->state() != TileLayer::State::Shown;
     MapPainter map(painter, scene_, view_, selection_);
-    map.reserve(buttons_->geometry());
+    map.reserve(buttons_->geometry().adjusted(0, 0, 0, 40));
     map.reserve(credit_->geometry());
     map.reserve(QRectF(0, height() - 32, 130, 32));
     if (bare) {
@@ -270,20 +190,6 @@ void MapView::paintOverlay(QPainter& painter) {
     }
     map.paintPlan(bare);
     map.paintScaleBar({12, height() - 12.0});
-}
-
-QString MapView::toolTipAt(QPointF position) const {
-    const ShownPlan& shown = *scene_.shown;
-    const MapHit hit = scene_.hitAt(view_, position);
-    if (hit.marker != nullptr) {
-        return (hit.marker->stop ? Describe::stop(shown, *hit.marker->stop)
-                                 : Describe::order(shown, *hit.marker->order))
-            .html();
-    }
-    if (hit.place != nullptr) {
-        return Describe::location(shown, *hit.place->location).html();
-    }
-    return hit.tour ? Describe::tour(shown, *hit.tour).html() : QString();
 }
 
 } // namespace tourwright::ui

@@ -3,6 +3,7 @@
 #include "map/map_scene.h"
 #include "map/tile_source.h"
 
+#include <QPixmap>
 #include <QWidget>
 
 class QLabel;
@@ -24,6 +25,7 @@ public:
     void setTileSource(const TileSource& source);
     void fitToPlan();
     void fitToSelection();
+    void pan(QPointF pixels);
 
     const MapScene& scene() const { return scene_; }
     const Viewport& viewport() const { return view_; }
@@ -44,7 +46,7 @@ private:
     void followPlan();
     QPolygonF selectedPoints() const;
     void revealSelection();
-    void pan(QPointF pixels);
+    void selectAt(const QMouseEvent& event);
     void zoom(double factor, QPointF at);
     void viewChanged();
     void updateCredit();
@@ -60,6 +62,8 @@ private:
     QPointF pressedAt_;
     bool dragging_ = false;
     TileLayer* tiles_;
+    /// The overlay as last painted, so that a lasso or a drag over it need not paint it again.
+    QPixmap painted_;
     QWidget* overlay_;
     ZoomButtons* buttons_;
     QLabel* credit_;

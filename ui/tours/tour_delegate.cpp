@@ -1,6 +1,7 @@
 #include "tours/tour_delegate.h"
 
 #include "common/format.h"
+#include "common/signs.h"
 #include "common/theme.h"
 #include "details/facts.h"
 #include "tours/tour_model.h"
@@ -22,6 +23,12 @@ void paintTrailing(QPainter& painter, QRectF& line, const QString& text, const Q
     line.setRight(line.right() - QFontMetricsF(font).horizontalAdvance(text) - 8);
 }
 
+/// Takes the room for a sign from the right end of `line`, and gives its centre.
+QPointF takeSignRoom(QRectF& line) {
+    line.setRight(line.right() - 16);
+    return {line.right() + 11, line.center().y()};
+}
+
 void paintArrow(QPainter& painter, QPointF centre, bool open) {
     const QPolygonF arrow =
         open ? QPolygonF({{-3.5, -2}, {0, 1.5}, {3.5, -2}}) : QPolygonF({{-2, -3.5}, {1.5, 0}, {-2, 3.5}});
@@ -37,7 +44,9 @@ void paintTourRow(QPainter& painter, const QRectF& row, const ShownPlan& shown, 
 
     QRectF first(QPointF(labelX - 3, row.top() + 5), QPointF(row.right() - listMargin, row.center().y()));
     QRectF second = first.translated(0, first.height());
-    if (shown.breaksRules(tour)) {
+    if (shown.hasBrokenDown(shown.tour(tour).vehicle)) {
+        paintTrailing(painter, first, TourDelegate::tr("broken down"), colours().bad);
+    } else if (shown.breaksRules(tour)) {
         paintTrailing(painter, first, TourDelegate::tr("rule broken"), colours().bad);
     } else if (figures.score.missed > Seconds()) {
         paintTrailing(painter, first, TourDelegate::tr("%1 late").arg(Format::duration(figures.score.missed)),
@@ -45,6 +54,9 @@ void paintTourRow(QPainter& painter, const QRectF& row, const ShownPlan& shown, 
     } else if (figures.fill) {
         paintTrailing(painter, first, TourDelegate::tr("%1 full").arg(Format::percent(*figures.fill)),
                       colours().muted);
+    }
+    if (shown.isLocked(shown.tour(tour).vehicle)) {
+        paintLock(painter, takeSignRoom(first), colours().text);
     }
     paintLine(painter, first, shown.titleOf(tour), scaledFont(1, QFont::DemiBold), colours().text);
 
@@ -76,6 +88,14 @@ void paintStopRow(QPainter& painter, const QRectF& row, const ShownPlan& shown, 
     QRectF line(QPointF(labelX, row.top()), row.bottomRight() - QPointF(listMargin, 0));
     const QString miss = Describe::missOf(shown.figures(at));
     paintTrailing(painter, line, Format::clock(stop.times->start), colours().muted);
+    if (shown.isFrozen(at)) {
+        paintLock(painter, takeSignRoom(line), colours().muted);
+    } else if (stop.pinned) {
+        paintPin(painter, takeSignRoom(line));
+    }
+    if (stop.order && shown.strandedOn(*stop.order) != nullptr) {
+        paintTrailing(painter, line, TourDelegate::tr("stranded"), colours().warning);
+    }
     if (!miss.isEmpty()) {
         paintTrailing(painter, line, miss, colours().bad);
     } else if (stop.kind == StopKind::Pickup || stop.kind == StopKind::Reload) {
@@ -111,6 +131,18 @@ void paintUnassignedRow(QPainter& painter, const QRectF& row, const QString& lab
     }
 }
 
+void paintUnusedRow(QPainter& painter, const QRectF& row, const ShownPlan& shown, const VehicleId& vehicle) {
+    painter.setPen(
+        QPen(tourColour(shown.records().rowOf(RecordKind::Vehicle, vehicle.text()).value_or(0)), 1.5));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRoundedRect(QRectF(railX - 3, row.top() + 6, 6, row.height() - 12), 3, 3);
+    QRectF line(QPointF(labelX, row.top()), row.bottomRight() - QPointF(listMargin, 0));
+    if (shown.isLocked(vehicle)) {
+        paintLock(painter, takeSignRoom(line), colours().text);
+    }
+    paintLine(painter, line, shown.records().labelOf(vehicle), scaledFont(1), colours().text);
+}
+
 } // namespace
 
 void TourDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
@@ -136,9 +168,13 @@ void TourDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     switch (kind) {
     case TourModel::RowKind::Tour: paintTourRow(*painter, row, shown, at.tour); break;
     case TourModel::RowKind::Stop: paintStopRow(*painter, row, shown, at, label); break;
+    case TourModel::RowKind::UnusedVehicle:
+        paintUnusedRow(*painter, row, shown, shown.unusedVehicles()[at.stop]);
+        break;
+    case TourModel::RowKind::UnusedGroup:
     case TourModel::RowKind::UnassignedGroup:
         paintLine(*painter, row.adjusted(arrowWidth + 2, 0, 0, 0), label, scaledFont(1, QFont::DemiBold),
-                  colours().bad);
+                  kind == TourModel::RowKind::UnusedGroup ? colours().muted : colours().bad);
         break;
     case TourModel::RowKind::UnassignedOrder:
         paintUnassignedRow(*painter, row, label, Format::sentence(shown.plan().unassigned[at.stop].detail));
@@ -151,7 +187,9 @@ QSize TourDelegate::sizeHint(const QStyleOptionViewItem& option, const QModelInd
     const int line = option.fontMetrics.height();
     switch (static_cast<const TourModel*>(index.model())->rowAt(index).kind) {
     case TourModel::RowKind::Tour: return {0, 2 * line + 14};
-    case TourModel::RowKind::Stop: return {0, line + 8};
+    case TourModel::RowKind::Stop:
+    case TourModel::RowKind::UnusedVehicle: return {0, line + 8};
+    case TourModel::RowKind::UnusedGroup:
     case TourModel::RowKind::UnassignedGroup: return {0, line + 16};
     case TourModel::RowKind::UnassignedOrder: break;
     }

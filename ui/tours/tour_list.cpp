@@ -52,6 +52,9 @@ void TourList::selectionChanged(const QItemSelection& selected, const QItemSelec
         }
     }
     const RecordKind kind = picked.contains(RecordKind::Order) ? RecordKind::Order : RecordKind::Vehicle;
+    if (!selected.isEmpty()) {
+        selection_.setSide(model_->sideAt(selected.last().topLeft()));
+    }
     const QScopedValueRollback guard(syncing_, true);
     selection_.select(kind, picked[kind]);
 }
@@ -64,8 +67,8 @@ void TourList::followPlan() {
             openTours.push_back(before.tour(tour).vehicle.text());
         }
     }
-    const bool unassignedOpen =
-        before.plan().unassigned.empty() || isExpanded(model_->index(before.tourCount(), 0));
+    const bool unassignedOpen = before.plan().unassigned.empty() || isExpanded(model_->unassignedGroup());
+    const bool unusedOpen = before.unusedVehicles().empty() || isExpanded(model_->unusedGroup());
     const int position = verticalScrollBar()->value();
 
     const QScopedValueRollback guard(syncing_, true);
@@ -73,7 +76,8 @@ void TourList::followPlan() {
     for (const std::string& vehicle : openTours) {
         expand(model_->indicesOf(RecordKind::Vehicle, vehicle).value(0));
     }
-    setExpanded(model_->index(model_->shown().tourCount(), 0), unassignedOpen);
+    setExpanded(model_->unassignedGroup(), unassignedOpen);
+    setExpanded(model_->unusedGroup(), unusedOpen);
     markSelection();
     doItemsLayout();
     verticalScrollBar()->setValue(position);
@@ -86,7 +90,10 @@ QModelIndex TourList::markSelection() {
             rows.select(index, index);
         }
     }
-    const QModelIndex first = rows.isEmpty() ? QModelIndex() : QModelIndex(rows.first().topLeft());
+    // An order's pickup comes first, but its delivery may be the stop in hand.
+    const bool second =
+        selection_.ids().size() == 1 && rows.size() == 2 && selection_.side() == StopKind::Delivery;
+    const QModelIndex first = rows.isEmpty() ? QModelIndex() : QModelIndex(rows[second ? 1 : 0].topLeft());
     selectionModel()->select(rows, QItemSelectionModel::ClearAndSelect);
     // Scrolling to the current row would open its tour, at every new plan of a run.
     setAutoScroll(false);

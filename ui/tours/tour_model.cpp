@@ -16,18 +16,39 @@ void TourModel::setShown(std::shared_ptr<const ShownPlan> shown) {
 }
 
 TourModel::Row TourModel::rowAt(const QModelIndex& index) const {
-    if (index.internalId() == 0) {
-        return {index.row() < shown_->tourCount() ? RowKind::Tour : RowKind::UnassignedGroup,
-                {index.row(), 0}};
+    const bool top = index.internalId() == 0;
+    const int group = top ? index.row() : static_cast<int>(index.internalId()) - 1;
+    const StopRef at{group, top ? 0 : index.row()};
+    if (group < shown_->tourCount()) {
+        return {top ? RowKind::Tour : RowKind::Stop, at};
     }
-    const int group = static_cast<int>(index.internalId()) - 1;
-    return {group < shown_->tourCount() ? RowKind::Stop : RowKind::UnassignedOrder, {group, index.row()}};
+    if (group == shown_->tourCount() && !shown_->plan().unassigned.empty()) {
+        return {top ? RowKind::UnassignedGroup : RowKind::UnassignedOrder, at};
+    }
+    return {top ? RowKind::UnusedGroup : RowKind::UnusedVehicle, at};
+}
+
+StopKind TourModel::sideAt(const QModelIndex& index) const {
+    const auto [kind, at] = rowAt(index);
+    return kind == RowKind::Stop && shown_->stop(at).kind == StopKind::Pickup ? StopKind::Pickup
+                                                                              : StopKind::Delivery;
+}
+
+QModelIndex TourModel::unassignedGroup() const {
+    return shown_->plan().unassigned.empty() ? QModelIndex() : index(shown_->tourCount(), 0);
+}
+
+QModelIndex TourModel::unusedGroup() const {
+    return shown_->unusedVehicles().empty() ? QModelIndex() : index(rowCount() - 1, 0);
 }
 
 std::optional<TourModel::Record> TourModel::recordAt(const QModelIndex& index) const {
     const auto [kind, at] = rowAt(index);
-    if (kind == RowKind::UnassignedGroup) {
+    if (kind == RowKind::UnassignedGroup || kind == RowKind::UnusedGroup) {
         return std::nullopt;
+    }
+    if (kind == RowKind::UnusedVehicle) {
+        return Record{RecordKind::Vehicle, shown_->unusedVehicles()[at.stop].text()};
     }
     if (kind == RowKind::UnassignedOrder) {
         return Record{RecordKind::Order, shown_->plan().unassigned[at.stop].order.text()};
@@ -38,6 +59,11 @@ std::optional<TourModel::Record> TourModel::recordAt(const QModelIndex& index) c
 }
 
 QModelIndexList TourModel::indicesOf(RecordKind kind, const std::string& id) const {
+    const std::vector<VehicleId>& unused = shown_->unusedVehicles();
+    if (const auto idle = std::ranges::find(unused, id, &VehicleId::text);
+        kind == RecordKind::Vehicle && idle != unused.end()) {
+        return {index(static_cast<int>(idle - unused.begin()), 0, unusedGroup())};
+    }
     if (kind != RecordKind::Order) {
         const auto tour = shown_->tourOf(kind, id);
         return tour ? QModelIndexList{index(*tour, 0)} : QModelIndexList();
@@ -63,12 +89,14 @@ QModelIndex TourModel::parent(const QModelIndex& child) const {
 
 int TourModel::rowCount(const QModelIndex& parent) const {
     const auto unassigned = static_cast<int>(shown_->plan().unassigned.size());
+    const auto unused = static_cast<int>(shown_->unusedVehicles().size());
     if (!parent.isValid()) {
-        return shown_->tourCount() + (unassigned > 0 ? 1 : 0);
+        return shown_->tourCount() + (unassigned > 0 ? 1 : 0) + (unused > 0 ? 1 : 0);
     }
     switch (rowAt(parent).kind) {
     case RowKind::Tour: return static_cast<int>(shown_->tour(parent.row()).stops.size());
     case RowKind::UnassignedGroup: return unassigned;
+    case RowKind::UnusedGroup: return unused;
     default: return 0;
     }
 }
@@ -89,6 +117,8 @@ QString TourModel::labelOf(const Row& row) const {
     case RowKind::Tour: return shown_->titleOf(row.at.tour);
     case RowKind::Stop: return shown_->stop(row.at).location ? shown_->labelOf(row.at) : tr("Open end");
     case RowKind::UnassignedGroup: return tr("Unassigned (%1)").arg(shown_->plan().unassigned.size());
+    case RowKind::UnusedGroup: return tr("Unused vehicles (%1)").arg(shown_->unusedVehicles().size());
+    case RowKind::UnusedVehicle: return shown_->records().labelOf(shown_->unusedVehicles()[row.at.stop]);
     case RowKind::UnassignedOrder: break;
     }
     return shown_->records().labelOf(shown_->plan().unassigned[row.at.stop].order);
@@ -97,8 +127,14 @@ QString TourModel::labelOf(const Row& row) const {
 QString TourModel::toolTipOf(const Row& row) const {
     switch (row.kind) {
     case RowKind::Tour: return Describe::tour(*shown_, row.at.tour).html();
-    case RowKind::Stop: return Describe::stop(*shown_, row.at).html();
-    case RowKind::UnassignedGroup: return {};
+    case RowKind::Stop: {
+        Facts facts = Describe::stop(*shown_, row.at);
+        facts.add(tr("Lock"), shown_->lockOf(row.at));
+        return facts.html();
+    }
+    case RowKind::UnassignedGroup: return tr("Drag an order onto a tour, or press F4 to see where it fits");
+    case RowKind::UnusedGroup:
+    case RowKind::UnusedVehicle: return tr("Drop orders here to start a new tour");
     case RowKind::UnassignedOrder: break;
     }
     return Describe::order(*shown_, *shown_->records().find(shown_->plan().unassigned[row.at.stop].order))

@@ -6,16 +6,16 @@
 
 namespace tourwright::ui {
 
-/// A plan as a tree: each tour with its stops, and then the unassigned orders.
+/// A plan as a tree: each tour with its stops, then the unassigned orders, and then the unused vehicles.
 class TourModel : public QAbstractItemModel {
     Q_OBJECT
 
 public:
-    enum class RowKind { Tour, Stop, UnassignedGroup, UnassignedOrder };
+    enum class RowKind { Tour, Stop, UnassignedGroup, UnassignedOrder, UnusedGroup, UnusedVehicle };
 
     struct Row {
         RowKind kind = RowKind::Tour;
-        /// Of an unassigned order, `stop` is its index in the plan's list.
+        /// Of an unassigned order or an unused vehicle, `stop` is its index in their list.
         StopRef at;
     };
 
@@ -34,6 +34,11 @@ public:
     std::optional<Record> recordAt(const QModelIndex& index) const;
     /// The rows that stand for a record: an order's stops, or the tour of a vehicle, trailer or driver.
     QModelIndexList indicesOf(RecordKind kind, const std::string& id) const;
+    /// Pickup for the row of a pickup, and Delivery for any other.
+    StopKind sideAt(const QModelIndex& index) const;
+    /// Each is invalid while it would be empty.
+    QModelIndex unassignedGroup() const;
+    QModelIndex unusedGroup() const;
 
     QModelIndex index(int row, int column, const QModelIndex& parent = {}) const override;
     QModelIndex parent(const QModelIndex& child) const override;

@@ -113,6 +113,7 @@ void MainWindow::addDocks() {
     connect(problems, &ProblemList::countChanged, dock, [dock](int count) {
         dock->setWindowTitle(count == 0 ? tr("Problems") : tr("Problems (%1)").arg(count));
     });
+    workbench_.addDocks(*docks_);
 }
 
 void MainWindow::addBars() {
@@ -130,7 +131,9 @@ void MainWindow::addBars() {
     tools.addSeparator();
     fillEditMenu(*menuBar()->addMenu(tr("&Edit")), tools);
     tools.addSeparator();
-    planActions_.addTo(*menuBar()->addMenu(tr("&Plan")), tools);
+    QMenu& planMenu = *menuBar()->addMenu(tr("&Plan"));
+    planActions_.addTo(planMenu, tools);
+    workbench_.addTo(planMenu, *menuBar()->addMenu(tr("&Tours")), tools);
     fillViewMenu(*menuBar()->addMenu(tr("&View")));
     QMenu* help = menuBar()->addMenu(tr("&Help"));
     help->addAction(tr("&About Tourwright"), this, &MainWindow::showAbout);

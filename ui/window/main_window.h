@@ -3,6 +3,7 @@
 #include "document/document.h"
 #include "document/optimiser.h"
 #include "document/selection.h"
+#include "plans/workbench.h"
 #include "window/file_actions.h"
 #include "window/plan_actions.h"
 #include "window/preferences.h"
@@ -49,6 +50,7 @@ private:
     Optimiser optimiser_{document_};
     FileActions files_{document_, optimiser_, preferences_, *this};
     PlanActions planActions_{document_, optimiser_, preferences_, *this};
+    Workbench workbench_{document_, selection_, optimiser_, planActions_, *this};
     QToolBar* toolBar_ = nullptr;
     QToolBar* summaryBar_ = nullptr;
     QTabWidget* pages_ = nullptr;

@@ -46,12 +46,8 @@ PlanActions::PlanActions(Document& document, Optimiser& optimiser, Preferences& 
       preferences_(preferences),
       window_(window),
       algorithm_(makePicker(u"algorithm"_s, tr("How to search"), window)),
-      time_(makePicker(u"time"_s, tr("How long to search"), window)),
-      plan_(makePicker(u"plan"_s, tr("The plan that is shown"), window)) {
+      time_(makePicker(u"time"_s, tr("How long to search"), window)) {
     fillPickers();
-    connect(plan_, &QComboBox::textActivated, this, [this](const QString& name) {
-        change(tr("Show %1").arg(name), [&](Project& project) { project.currentPlan = name.toStdString(); });
-    });
     connect(&optimiser, &Optimiser::failed, this,
             [this](const QString& why) { showError(&window_, tr("Optimising did not succeed."), why); });
 }
@@ -62,15 +58,6 @@ void PlanActions::addTo(QMenu& menu, QToolBar& toolBar) {
     stop_ = menu.addAction(themedIcon("stop"), tr("&Stop"), QKeySequence(Qt::SHIFT | Qt::Key_F5), &optimiser_,
                            &Optimiser::stop);
     stop_->setToolTip(tr("Stop, and keep the best plan so far (Shift+F5)"));
-    menu.addSeparator();
-    clear_ = menu.addAction(tr("&Discard the Plan"), this, [this] {
-        change(tr("Discard the plan"), [](Project& project) {
-            std::erase_if(project.plans,
-                          [&](const NamedPlan& each) { return each.name == project.currentPlan; });
-            project.currentPlan =
-                project.plans.empty() ? std::nullopt : std::optional(project.plans.back().name);
-        });
-    });
 
     for (const auto& [action, name] : {std::pair(optimise_, u"optimise"_s), std::pair(stop_, u"stop"_s)}) {
         auto* button = new QToolButton;
@@ -85,11 +72,10 @@ void PlanActions::addTo(QMenu& menu, QToolBar& toolBar) {
     stop_->setIconVisibleInMenu(false);
     toolBar.addWidget(algorithm_);
     toolBar.addWidget(time_);
-    planSlot_ = toolBar.addWidget(plan_);
 
-    connect(&document_, &Document::changed, this, &PlanActions::listPlans);
+    connect(&document_, &Document::changed, this, &PlanActions::updateEnabled);
     connect(&optimiser_, &Optimiser::runningChanged, this, &PlanActions::updateEnabled);
-    listPlans();
+    updateEnabled();
 }
 
 void PlanActions::fillPickers() {
@@ -104,33 +90,16 @@ void PlanActions::fillPickers() {
     time_->setCurrentIndex(std::max(0, time_->findData(qRound(remembered.seconds))));
 }
 
-void PlanActions::optimise() {
+SolveOptions PlanActions::options() const {
     // With one seed, a second run would tread in the steps of the first.
-    const SolveOptions options{.algorithm = static_cast<Algorithm>(algorithm_->currentData().toInt()),
-                               .seconds = time_->currentData().toDouble(),
-                               .seed = QRandomGenerator::global()->generate64()};
-    preferences_.setSolveOptions(options);
-    optimiser_.start(options);
+    return {.algorithm = static_cast<Algorithm>(algorithm_->currentData().toInt()),
+            .seconds = time_->currentData().toDouble(),
+            .seed = QRandomGenerator::global()->generate64()};
 }
 
-void PlanActions::change(const QString& stepName, const std::function<void(Project&)>& change) {
-    try {
-        document_.edit(stepName, change);
-    } catch (const std::exception& error) {
-        listPlans();
-        showError(&window_, tr("The plan could not be changed."), Format::error(error));
-    }
-}
-
-void PlanActions::listPlans() {
-    const Project& project = document_.project();
-    plan_->clear();
-    for (const NamedPlan& each : project.plans) {
-        plan_->addItem(QString::fromStdString(each.name));
-    }
-    plan_->setCurrentText(QString::fromStdString(project.currentPlan.value_or("")));
-    planSlot_->setVisible(project.plans.size() > 1);
-    updateEnabled();
+void PlanActions::optimise() {
+    preferences_.setSolveOptions(options());
+    optimiser_.start(options());
 }
 
 void PlanActions::updateEnabled() {
@@ -138,8 +107,7 @@ void PlanActions::updateEnabled() {
     const Problem& problem = document_.project().problem;
     optimise_->setEnabled(!running && !problem.orders.empty() && !problem.vehicles.empty());
     stop_->setEnabled(running);
-    clear_->setEnabled(!running && document_.currentPlan() != nullptr);
-    for (QComboBox* picker : {algorithm_, time_, plan_}) {
+    for (QComboBox* picker : {algorithm_, time_}) {
         picker->setEnabled(!running);
     }
 }

@@ -1,17 +1,13 @@
 #pragma once
 
-#include <QObject>
+#include "solver/options.h"
 
-#include <functional>
+#include <QObject>
 
 class QAction;
 class QComboBox;
 class QMenu;
 class QToolBar;
-
-namespace tourwright {
-struct Project;
-}
 
 namespace tourwright::ui {
 
@@ -19,7 +15,7 @@ class Document;
 class Optimiser;
 class Preferences;
 
-/// The Plan menu and its part of the tool bar: Optimise and Stop, the method, the time and the plan.
+/// The Plan menu and its part of the tool bar: Optimise and Stop, the method and the time.
 class PlanActions : public QObject {
     Q_OBJECT
 
@@ -27,12 +23,12 @@ public:
     PlanActions(Document& document, Optimiser& optimiser, Preferences& preferences, QWidget& window);
 
     void addTo(QMenu& menu, QToolBar& toolBar);
+    /// The method and the time that are chosen, with a new seed.
+    SolveOptions options() const;
 
 private:
     void fillPickers();
     void optimise();
-    void change(const QString& stepName, const std::function<void(Project&)>& change);
-    void listPlans();
     void updateEnabled();
 
     Document& document_;
@@ -41,11 +37,8 @@ private:
     QWidget& window_;
     QAction* optimise_ = nullptr;
     QAction* stop_ = nullptr;
-    QAction* clear_ = nullptr;
-    QAction* planSlot_ = nullptr;
     QComboBox* algorithm_;
     QComboBox* time_;
-    QComboBox* plan_;
 };
 
 } // namespace tourwright::ui
