@@ -17,7 +17,9 @@ engine_layer(solver USES schedule SOURCES
     search/refitter.cpp
     search/repair.cpp
     search/regions.cpp
+    search/rounds.cpp
     search/ruin.cpp
+    search/scales.cpp
     search/search.cpp
     search/search_space.cpp
     search/splicer.cpp

@@ -18,7 +18,10 @@ public:
     std::optional<std::int64_t> iterations() const { return iterations_; }
 
     /// The time is up, or the caller has asked for a stop.
-    bool interrupted() const { return stop_.stop_requested() || elapsedSeconds() >= seconds_; }
+    bool interrupted() const { return interruptedOrPast(seconds_); }
+    bool interruptedOrPast(double deadline) const {
+        return stop_.stop_requested() || elapsedSeconds() >= (deadline < seconds_ ? deadline : seconds_);
+    }
 
     /// From 0 at the start to 1 at the end.
     double progress(std::int64_t iterationsDone) const;

@@ -1,15 +1,14 @@
 #include "solver/search/annealer.h"
 
-#include "solver/search/tune.h"
-
 #include <cmath>
 
 namespace tourwright::search {
 namespace {
 
-#define refitRate TUNE(REFIT, 0.15)
-#define adaptRate TUNE(ADAPT, 0.1)
-#define clearRate TUNE(CLEAR, 0.01)
+constexpr double refitRate = 0.15;
+constexpr double adaptRate = 0.1;
+constexpr double clearRate = 0.01;
+constexpr double ceilingRate = 0.8;
 constexpr std::size_t mostRetried = 10;
 /// After this many failures, a job is retried in every second iteration.
 constexpr double patience = 200;
@@ -62,15 +61,17 @@ void Annealer::construct(Cost latenessPrice, const Budget& budget) {
         return std::tuple(job.forced, job.vehicle, measures.demands, job.priority, measures.remoteness,
                           index);
     });
+    unassigned_.clear();
     for (const JobIndex job : jobs) {
         // A few jobs are always finished, since that is quicker than anyone can notice.
-        if (jobs.size() > fewJobs && !space_.jobs[job].forced && budget.interrupted()) {
-            break;
+        const bool outOfTime = jobs.size() > fewJobs && !space_.jobs[job].forced && budget.interrupted();
+        if (outOfTime || !recreate_.insert(job, {.latenessPrice = latenessPrice, .confirm = true})) {
+            unassigned_.push_back(job);
         }
-        recreate_.insert(job, {.latenessPrice = latenessPrice, .confirm = true});
         plan_.verifyTouched();
         plan_.commit({});
     }
+    plan_.commit(unassigned_);
 }
 
 void Annealer::step(const Climate& climate) {
@@ -79,7 +80,7 @@ void Annealer::step(const Climate& climate) {
     }
     repair_.loose().clear();
     pickUnassigned(climate);
-ruin_.around(pickSeed(), climate.legCost);
+    ruin_.around(pickSeed(), climate.legCost);
     refit();
 
     const Cost tolerance = -climate.temperature * std::log(1 - random_.fraction());
@@ -116,7 +117,8 @@ void Annealer::pickUnassigned(const Climate& climate) {
     for (std::size_t draw = 0; draw < mostRetried && undrawn > 0; ++draw) {
         std::swap(unassigned_[random_.below(undrawn)], unassigned_[undrawn - 1]);
         JobIndex& job = unassigned_[--undrawn];
-        if (climate.squeeze || random_.chance(leastRetryRate + patience / (patience + records_[job].failures))) {
+        if (climate.squeeze ||
+            random_.chance(leastRetryRate + patience / (patience + records_[job].failures))) {
             retried_.push_back(std::exchange(job, unassigned_.back()));
             unassigned_.pop_back();
         }
@@ -139,7 +141,7 @@ TaskIndex Annealer::pickSeed() {
 }
 
 void Annealer::refit() {
-refitted_ = false;
+    refitted_ = false;
     if (plan_.touched().empty()) {
         return;
     }
@@ -153,7 +155,7 @@ refitted_ = false;
     }
     if (random_.chance(refitRate)) {
         refitter_.shake(random_.pick(plan_.touched()));
-refitted_ = true;
+        refitted_ = true;
     }
     if (random_.chance(retried_.empty() ? adaptRate : 0.5)) {
         const std::vector<JobIndex>& jobs = retried_.empty() ? repair_.loose() : retried_;
@@ -163,7 +165,7 @@ refitted_ = true;
         });
         if (choosy != jobs.end()) {
             refitted_ = true;
-refitter_.adaptTo(random_.pick(plan_.touched()), random_.pick(space_.jobs[*choosy].orders));
+            refitter_.adaptTo(random_.pick(plan_.touched()), random_.pick(space_.jobs[*choosy].orders));
         }
     }
 }
@@ -192,10 +194,13 @@ bool Annealer::recreate(const Climate& climate, Cost tolerance) {
     const bool onlyCostMatters =
         retried_.empty() && plan_.score().missed == Seconds() && !plan_.score().breaksRules();
     // Trimming can lower the cost afterwards, so some iterations go without the limit.
-const bool costOnlyRises = !few && !refitted_ && (!(traits.stopsHelpEachOther || traits.outfitChoices || traits.mixedFleet) || random_.chance(TUNE(CEIL, 0.8)));
-    std::size_t left = jobs.size();
-for (const JobIndex job : jobs) { if (onlyCostMatters && costOnlyRises) {
-            terms.ceiling = plan_.score().cost + tolerance - plan_.tentativeScore().cost - TUNE(AHEAD, 0) * climate.legCost * static_cast<double>(--left);
+    const bool costOnlyRises = !few && !refitted_ &&
+                               (!(traits.stopsHelpEachOther || traits.outfitChoices || traits.mixedFleet) ||
+                                random_.chance(ceilingRate));
+
+    for (const JobIndex job : jobs) {
+        if (onlyCostMatters && costOnlyRises) {
+            terms.ceiling = plan_.score().cost + tolerance - plan_.tentativeScore().cost;
         }
         if (recreate_.insert(job, terms)) {
             records_[job].failures = 0;

@@ -16,10 +16,10 @@ struct Climate {
     Cost latenessPrice = 0;
     /// Trade orders that have long been unassigned for others, in the hope that those find a place.
     bool rotateUnassigned = false;
-/// Do without further tours, and without lateness, whatever stays unassigned for it.
-bool squeeze = false;
-/// The cost of a typical leg.
-Cost legCost = 0;
+    /// Do without further tours, and without lateness, whatever stays unassigned for it.
+    bool squeeze = false;
+    /// The cost of a typical leg.
+    Cost legCost = 0;
 };
 
 /// One thread's search of one region: ruins a part of the plan, recreates it, and keeps the result or not
@@ -32,8 +32,7 @@ public:
 
     /// Also forgets the best plan.
     void load(const Region& region);
-    /// Inserts all unassigned jobs that fit, or as many as there is time for. Only the plan's routes are
-    /// of use afterwards, until the next load().
+    /// Inserts all unassigned jobs that fit, or as many as there is time for. The best plan is not kept up.
     void construct(Cost latenessPrice, const Budget& budget);
     void step(const Climate& climate);
 
@@ -73,7 +72,7 @@ private:
     /// In the iteration in hand: the unassigned jobs that get another try, and all that end up unassigned.
     std::vector<JobIndex> retried_;
     std::vector<JobIndex> unassigned_;
-bool refitted_ = false;
+    bool refitted_ = false;
 
     Score bestScore_;
     IndexedVector<VehicleIndex, Route> bestRoutes_;

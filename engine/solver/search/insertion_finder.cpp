@@ -21,11 +21,11 @@ void Insertion::applyTo(TourState& tour) const {
 
 void InsertionFinder::begin(const Request& request) {
     request_ = request;
-demand_ = space_.instance.demand(request.order);
+    demand_ = space_.instance.demand(request.order);
     best_ = {.price = request.ceiling};
 }
 
-void InsertionFinder::scanRoomy(const TourState& tour) {
+void InsertionFinder::scanRoomy(const TourState& tour, Cost surcharge) {
     const OrderData& order = space_.instance[request_.order];
     const bool bothSides = order.isShipment() && !request_.deliveryOnly;
     const std::size_t stops = bothSides ? 2 : 1;
@@ -38,7 +38,7 @@ void InsertionFinder::scanRoomy(const TourState& tour) {
     travel_ = outfit_->vehicle->travel;
     perMetre_ = rates.perMetre;
     perSecond_ = rates.perSecond;
-    basePrice_ = rates.perStop * static_cast<double>(stops);
+    basePrice_ = surcharge + rates.perStop * static_cast<double>(stops);
     if (!tour.used()) {
         basePrice_ += rates.perTour + perMetre_ * tour.distance().real() + perSecond_ * tour.paid().real();
     }
@@ -47,9 +47,11 @@ void InsertionFinder::scanRoomy(const TourState& tour) {
     leastPrice_ = basePrice_ - waitingPrice * (tour.paid() - tour.busy()).real();
 
     if (firstDetours_.size() < tour.hops().size()) {
-for (std::vector<Cost>* prices : {&firstDetours_, &deliveryDetours_, &cheapestDelivery_}) { prices->resize(tour.hops().size()); }
-}
-for (const TaskIndex task : request_.deliveryOnly ? order.deliveries : order.firstStops()) {
+        for (std::vector<Cost>* prices : {&firstDetours_, &deliveryDetours_, &cheapestDelivery_}) {
+            prices->resize(tour.hops().size());
+        }
+    }
+    for (const TaskIndex task : request_.deliveryOnly ? order.deliveries : order.firstStops()) {
         if (request_.deliveryOnly) {
             scanGaps(task, {0, tour.endStop()}, 0);
         } else if (bothSides) {
@@ -120,7 +122,8 @@ void InsertionFinder::boundDetours(const Task& task, TourState::Gaps gaps, std::
     float reach = here.reachOf(hops[gaps.first].spot);
     for (std::size_t stop = gaps.first; stop < gaps.last; ++stop) {
         const float onward = here.reachOf(hops[stop + 1].spot);
-        prices[stop] = perMetre * (reach + onward - static_cast<float>(hops[stop].onward.distance().count())) - margin;
+        prices[stop] =
+            perMetre * (reach + onward - static_cast<float>(hops[stop].onward.distance().count())) - margin;
         reach = onward;
     }
 }
@@ -136,9 +139,11 @@ void InsertionFinder::scanGaps(TaskIndex index, TourState::Gaps gaps, std::size_
         return;
     }
     gaps = gapsInTime(task, gaps);
-boundDetours(task, gaps, firstDetours_);
-for (std::size_t stop = gaps.first; stop < gaps.last; ++stop) {
-if (leastPrice_ + firstDetours_[stop] >= best_.price) { continue; }
+    boundDetours(task, gaps, firstDetours_);
+    for (std::size_t stop = gaps.first; stop < gaps.last; ++stop) {
+        if (leastPrice_ + firstDetours_[stop] >= best_.price) {
+            continue;
+        }
         const Leg in = travel_->legInto(task.location, hops[stop].location);
         const Leg out = travel_->leg(task.location, hops[stop + 1].location);
         const Detour detour = Detour() + in + out - hops[stop].onward;
@@ -147,7 +152,8 @@ if (leastPrice_ + firstDetours_[stop] >= best_.price) { continue; }
         }
         Cursor cursor = leaving(stop);
         if (holdsUpTrip) {
-            const Seconds sinceLoading = times[stop].busy - times[tripStart].busy + tour_->needs()[tripStart].work;
+            const Seconds sinceLoading =
+                times[stop].busy - times[tripStart].busy + tour_->needs()[tripStart].work;
             cursor.departure = std::max(cursor.departure, ready + sinceLoading);
         }
         if (visitNew(cursor, in, task)) {
@@ -220,7 +226,10 @@ void InsertionFinder::scanShipment(TaskIndex pickup, TaskIndex delivery) {
     const std::span<const TourState::Hop> hops = tour_->hops();
     const TourState::Gaps gaps = gapsInTime(first, {0, tour_->endStop()});
     boundDetours(first, gaps, firstDetours_);
-    if (gaps.first >= gaps.last || (travel_->shape().metric && leastPrice_ + *std::min_element(&firstDetours_[gaps.first], &firstDetours_[gaps.last]) >= best_.price)) {
+    if (gaps.first >= gaps.last ||
+        (travel_->shape().metric &&
+         leastPrice_ + *std::min_element(&firstDetours_[gaps.first], &firstDetours_[gaps.last]) >=
+             best_.price)) {
         return;
     }
     const TourState::Gaps deliveryGaps = gapsInTime(second, {gaps.first, tour_->endStop()});
@@ -232,9 +241,11 @@ void InsertionFinder::scanShipment(TaskIndex pickup, TaskIndex delivery) {
     }
     for (std::size_t stop = gaps.first; stop < gaps.last; ++stop) {
         // The way by both stops is no shorter than the way by either.
-        const Cost atOncePrice = travel_->shape().metric ? std::max(firstDetours_[stop], deliveryDetours_[stop]) : -unaffordable;
+        const Cost atOncePrice =
+            travel_->shape().metric ? std::max(firstDetours_[stop], deliveryDetours_[stop]) : -unaffordable;
         const bool atOnceMayWin = leastPrice_ + atOncePrice < best_.price;
-        const bool laterMayWin = leastPrice_ + firstDetours_[stop] + cheapestDelivery_[stop + 1] < best_.price;
+        const bool laterMayWin =
+            leastPrice_ + firstDetours_[stop] + cheapestDelivery_[stop + 1] < best_.price;
         if (!(atOnceMayWin || laterMayWin) || !tour_->hasRoomAfter(stop, demand_)) {
             continue;
         }
@@ -247,7 +258,8 @@ void InsertionFinder::scanShipment(TaskIndex pickup, TaskIndex delivery) {
         if (atOnceMayWin) {
             const Leg direct = travel_->leg(first.location, second.location);
             const Leg onward = travel_->leg(second.location, hops[stop + 1].location);
-            if (Cursor atOnce = cursor; leastPrice_ + priceOf(toPickup + direct + onward) < best_.price && visitNew(atOnce, direct, second)) {
+            if (Cursor atOnce = cursor; leastPrice_ + priceOf(toPickup + direct + onward) < best_.price &&
+                                        visitNew(atOnce, direct, second)) {
                 offer(atOnce, onward, toPickup + direct + onward, {{{stop, pickup}, {stop, delivery}}});
             }
         }
@@ -255,7 +267,8 @@ void InsertionFinder::scanShipment(TaskIndex pickup, TaskIndex delivery) {
             continue;
         }
         const Leg out = travel_->leg(first.location, hops[stop + 1].location);
-        const bool holdsUp = space_.traits.timed && !request_.allowLateness && first.location != hops[stop + 1].location &&
+        const bool holdsUp = space_.traits.timed && !request_.allowLateness &&
+                             first.location != hops[stop + 1].location &&
                              cursor.departure + out.duration() > tour_->times()[stop + 1].latestArrival;
         if (!holdsUp && visitStop(cursor, out, stop + 1)) {
             scanDeliveries(cursor, toPickup + out, {stop, pickup}, delivery);
@@ -294,9 +307,11 @@ InsertionFinder::Cursor InsertionFinder::leaving(std::size_t stop) const {
     return {tour_->hops()[stop].location, times.departure, times.busy, tour_->latestStart()};
 }
 
-bool InsertionFinder::isLatenessAffordable(Cursor& cursor, const Task& task, Seconds late, Seconds lateAlready) const {
+bool InsertionFinder::isLatenessAffordable(Cursor& cursor, const Task& task, Seconds late,
+                                           Seconds lateAlready) const {
     cursor.late += late - lateAlready;
-    return request_.allowLateness && late <= task.maxLateness && leastPrice_ + request_.latenessPrice * cursor.late.real() < best_.price;
+    return request_.allowLateness && late <= task.maxLateness &&
+           leastPrice_ + request_.latenessPrice * cursor.late.real() < best_.price;
 }
 
 void InsertionFinder::advance(Cursor& cursor, Leg leg, const WorkClock::Slot& slot, Seconds work) {
@@ -305,11 +320,14 @@ void InsertionFinder::advance(Cursor& cursor, Leg leg, const WorkClock::Slot& sl
     cursor.departure = slot.start + work;
 }
 
-bool InsertionFinder::visit(Cursor& cursor, Leg leg, const Task& task, Seconds readyAt, Seconds lateAlready) const {
+bool InsertionFinder::visit(Cursor& cursor, Leg leg, const Task& task, Seconds readyAt,
+                            Seconds lateAlready) const {
     const Seconds work = outfit_->workAt(task, std::exchange(cursor.location, task.location));
-    const WorkClock::Slot slot = outfit_->clock.earliestSlot(task, work, std::max(cursor.departure + leg.duration(), readyAt));
+    const WorkClock::Slot slot =
+        outfit_->clock.earliestSlot(task, work, std::max(cursor.departure + leg.duration(), readyAt));
     advance(cursor, leg, slot, work);
-    return leg.hasRoad() && (slot.late <= lateAlready || isLatenessAffordable(cursor, task, slot.late, lateAlready));
+    return leg.hasRoad() &&
+           (slot.late <= lateAlready || isLatenessAffordable(cursor, task, slot.late, lateAlready));
 }
 
 bool InsertionFinder::visitNew(Cursor& cursor, Leg leg, const Task& task) const {
@@ -336,7 +354,8 @@ bool InsertionFinder::visitStop(Cursor& cursor, Leg leg, std::size_t stop) const
     const WorkClock::Slot slot = tour_->slotAt(stop, cursor.departure + leg.duration());
     advance(cursor, leg, slot, tour_->needs()[stop].work);
     cursor.location = place;
-    return leg.hasRoad() && (slot.late <= times.late || isLatenessAffordable(cursor, task, slot.late, times.late));
+    return leg.hasRoad() &&
+           (slot.late <= times.late || isLatenessAffordable(cursor, task, slot.late, times.late));
 }
 
 /// Joins the cursor to the rest of the tour, and prices the added time and lateness, if they are allowed.
@@ -393,7 +412,7 @@ void InsertionFinder::offer(const Cursor& cursor, Leg onward, Detour detour, con
     const Cost price = basePrice_ + perMetre_ * detour.distance.real() + *time;
     if (price < best_.price && price > request_.floor && !random_.chance(blinkRate)) {
         const bool addsReload = steps[1].task && !space_.instance[request_.order].isShipment();
-        best_ = {outfit_->resources.vehicle, price, steps,
+        best_ = {outfit_->resources.vehicle, outfit_, price, steps,
                  outfit_->checksAreRough || addsReload || tour_->doubted()};
     }
 }

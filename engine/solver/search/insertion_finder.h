@@ -17,6 +17,8 @@ struct Insertion {
 
     /// None if no place was found.
     VehicleIndex vehicle;
+    /// That of the tour that was scanned.
+    const Outfit* outfit = nullptr;
     /// The added cost, and the price of the added lateness.
     Cost price = unaffordable;
     /// In the order of the tour. The second is a shipment's delivery, or a part of a new trip, or has no
@@ -45,10 +47,10 @@ public:
     InsertionFinder(const SearchSpace& space, Random& random) : space_(space), random_(random) {}
 
     void begin(const Request& request);
-    /// The tour's resources must suit the order.
-    void scan(const TourState& tour) {
+    /// The tour's resources must suit the order. `surcharge` is added to the price of each of its places.
+    void scan(const TourState& tour, Cost surcharge = 0) {
         if (!tour.isTooFullFor(demand_)) {
-            scanRoomy(tour);
+            scanRoomy(tour, surcharge);
         }
     }
     const Insertion& best() const { return best_; }
@@ -75,8 +77,8 @@ private:
 
     using Steps = std::array<Insertion::Step, 2>;
 
-    void scanRoomy(const TourState& tour);
-void scanTrips(TaskIndex task);
+    void scanRoomy(const TourState& tour, Cost surcharge);
+    void scanTrips(TaskIndex task);
     void scanGaps(TaskIndex task, TourState::Gaps gaps, std::size_t tripStart);
     void scanNewTrips(TaskIndex task);
     void tryNewTrip(std::size_t after, TaskIndex first, TaskIndex second);
@@ -90,8 +92,8 @@ void scanTrips(TaskIndex task);
     }
     Cursor leaving(std::size_t stop) const;
     bool visit(Cursor& cursor, Leg leg, const Task& task, Seconds readyAt, Seconds lateAlready = {}) const;
-bool isLatenessAffordable(Cursor& cursor, const Task& task, Seconds late, Seconds lateAlready) const;
-static void advance(Cursor& cursor, Leg leg, const WorkClock::Slot& slot, Seconds work);
+    bool isLatenessAffordable(Cursor& cursor, const Task& task, Seconds late, Seconds lateAlready) const;
+    static void advance(Cursor& cursor, Leg leg, const WorkClock::Slot& slot, Seconds work);
     bool visitNew(Cursor& cursor, Leg leg, const Task& task) const;
     bool visitStop(Cursor& cursor, Leg leg, std::size_t stop) const;
     std::optional<Cost> priceOfTime(Cursor cursor, Leg leg, std::size_t next, Detour detour) const;
@@ -100,7 +102,7 @@ static void advance(Cursor& cursor, Leg leg, const WorkClock::Slot& slot, Second
     const SearchSpace& space_;
     Random& random_;
     Request request_;
-std::span<const Quantity> demand_;
+    std::span<const Quantity> demand_;
     Insertion best_;
 
     // The tour in hand.

@@ -20,7 +20,8 @@ public:
 
     /// Nearest first, beginning with the task itself.
     std::span<const Neighbour> of(TaskIndex task) const {
-        const std::span<Neighbour> list = std::span(lists_).subspan(task.position() * listLength_, listLength_);
+        const std::span<Neighbour> list =
+            std::span(lists_).subspan(task.position() * listLength_, listLength_);
         if (!filled_[task.position()].load(std::memory_order_acquire)) {
             fill(task, list);
         }
@@ -32,11 +33,11 @@ private:
 
     const Instance& instance_;
     std::vector<LocationIndex> locations_;
-std::vector<Spot> spots_;
+    std::vector<Spot> spots_;
     std::size_t listLength_;
     mutable std::vector<Neighbour> lists_;
     mutable std::vector<std::atomic<bool>> filled_;
-mutable std::mutex writing_;
+    mutable std::mutex writing_;
 };
 
 } // namespace tourwright::search

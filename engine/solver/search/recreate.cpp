@@ -1,16 +1,16 @@
 #include "solver/search/recreate.h"
 
-#include "solver/search/tune.h"
-
 namespace tourwright::search {
 namespace {
 
 /// The tours of this many nearby stops are tried first.
-#define nearbyStops static_cast<std::size_t>(TUNE(NEAR, 30))
+constexpr std::size_t nearbyStops = 30;
 /// How often all other tours are tried too, though a nearby one has a place.
-#define farTourRate TUNE(FAR, 0.05)
+constexpr double farTourRate = 0.05;
 /// How often idle vehicles are tried, though a tour has a place.
-#define idleRate TUNE(IDLE, 0.3)
+constexpr double idleRate = 0.3;
+constexpr double upgradeRate = 0.8;
+constexpr std::size_t mostUpgrades = 4;
 constexpr std::size_t fleetsTried = 4;
 constexpr int mostRejectedPlaces = 4;
 constexpr int mostToursForGroup = 3;
@@ -107,9 +107,8 @@ VehicleIndex Recreate::insertOrder(OrderIndex order, VehicleIndex only) {
             vehicle || terms_.ceiling != unaffordable || terms_.squeeze) {
             return vehicle;
         }
-        if (const VehicleIndex vehicle = space_.traits.softWindows
-                                             ? insertQuickly(order, only, true)
-                                             : VehicleIndex()) {
+        if (const VehicleIndex vehicle =
+                space_.traits.softWindows ? insertQuickly(order, only, true) : VehicleIndex()) {
             return vehicle;
         }
     }
@@ -164,13 +163,60 @@ void Recreate::scanTours(OrderIndex order) {
     }
     if (terms_.squeeze) {
         for (const VehicleIndex vehicle : plan_.touched()) {
-            const bool emptied = !plan_[vehicle].used() && plan_.asCommitted(vehicle).used() && plan_[vehicle].outfit().frozen == nullptr;
+            const bool emptied = !plan_[vehicle].used() && plan_.asCommitted(vehicle).used() &&
+                                 plan_[vehicle].outfit().frozen == nullptr;
             if (emptied && outfitter_.propose(vehicle, job_->orders)) {
                 scan(vehicle);
             }
         }
     } else if (!finder_.best().vehicle || random_.chance(idleRate)) {
         scanIdle();
+    }
+    const VehicleIndex winner = finder_.best().vehicle;
+    if (space_.traits.outfitChoices && (winner ? !plan_[winner].used() : terms_.ceiling == unaffordable) &&
+        random_.chance(upgradeRate)) {
+        scanUpgrades(order);
+    }
+}
+
+/// Before another vehicle sets out, a nearby tour may take the job with a trailer or another driver.
+void Recreate::scanUpgrades(OrderIndex order) {
+    scanned_.clear();
+    std::size_t tried = 0;
+    for (const Neighbours::Neighbour& neighbour :
+         space_.neighbours.of(space_.instance[order].firstStops()[0])) {
+        const VehicleIndex vehicle = plan_.vehicleOf(neighbour.order);
+        if (vehicle && scanned_.insert(vehicle) && plan_[vehicle].outfit().frozen == nullptr &&
+            isOpenTo(vehicle)) {
+            scanUpgraded(vehicle);
+            if (++tried == mostUpgrades) {
+                return;
+            }
+        }
+    }
+}
+
+void Recreate::scanUpgraded(VehicleIndex vehicle) {
+    const TourState& tour = plan_[vehicle];
+    const std::span<const OrderIndex> aboard = outfitter_.ordersOn(vehicle);
+    ordersAboard_ = job_->orders;
+    ordersAboard_.insert(ordersAboard_.end(), aboard.begin(), aboard.end());
+    Resources resources = tour.resources();
+    if (outfitter_.suffice(resources, job_->orders)) {
+        resources.trailer = outfitter_.trailerFor(vehicle, ordersAboard_);
+        if (!resources.trailer) {
+            return;
+        }
+    } else {
+        resources = outfitter_.withCrew({vehicle, resources.trailer}, ordersAboard_);
+        if (!outfitter_.suffice(resources, ordersAboard_)) {
+            return;
+        }
+    }
+    trial_.assign(plan_.outfitOf(resources), tour.tasks());
+    trial_.refresh();
+    if (!trial_.score().breaksRules() && trial_.score().missed <= tour.score().missed) {
+        finder_.scan(trial_, trial_.score().cost - tour.score().cost);
     }
 }
 
@@ -219,12 +265,16 @@ void Recreate::scan(VehicleIndex vehicle) {
 bool Recreate::apply(const Insertion& insertion, bool allowLateness) {
     TourState& tour = plan_.edit(insertion.vehicle);
     const bool confirm = insertion.needsTimeline || terms_.confirm;
-    if (!confirm && !tour.outfit().guessesBreaks) {
+    const bool upgrade = insertion.outfit != &tour.outfit();
+    if (!confirm && !upgrade && !tour.outfit().guessesBreaks) {
         insertion.applyTo(tour);
         plan_.book(insertion.vehicle);
         return true;
     }
     trial_ = tour;
+    if (upgrade) {
+        trial_.assign(*insertion.outfit, tour.tasks());
+    }
     insertion.applyTo(trial_);
     if (confirm) {
         trial_.doubt();

@@ -14,7 +14,7 @@ public:
         /// A job may add no more than this, and is not tried late.
         Cost ceiling = unaffordable;
         /// Use no vehicle that the committed plan does not, and make no stop late.
-bool squeeze = false;
+        bool squeeze = false;
         /// Have the Timeline confirm every insertion, so that the plan is lawful after each.
         bool confirm = false;
         /// Skip the quick checks.
@@ -39,6 +39,8 @@ private:
     VehicleIndex insertExhaustively(OrderIndex order, VehicleIndex only);
     void scanTours(OrderIndex order);
     void scanIdle();
+    void scanUpgrades(OrderIndex order);
+    void scanUpgraded(VehicleIndex vehicle);
     void scan(VehicleIndex vehicle);
     bool isOpenTo(VehicleIndex vehicle) const;
     bool apply(const Insertion& insertion, bool allowLateness);
@@ -63,6 +65,7 @@ private:
     Marks<VehicleIndex> scanned_;
     std::vector<VehicleIndex> candidates_;
     std::vector<OrderIndex> orders_;
+    std::vector<OrderIndex> ordersAboard_;
     std::vector<std::pair<std::pair<std::int64_t, double>, JobIndex>> ranking_;
 };
 

@@ -1,18 +1,18 @@
 #include "solver/search/ruin.h"
 
-#include "solver/search/tune.h"
-
 namespace tourwright::search {
 namespace {
 
-#define meanRemoved TUNE(REMOVED, 12)
-#define longestString TUNE(STRING, 12)
+constexpr double meanRemoved = 12;
+constexpr double longestString = 12;
 /// How often a run of stops in the middle of a string is spared.
-#define splitRate TUNE(SPLIT, 0.5)
+constexpr double splitRate = 0.5;
 /// The chance that the spared run ends after each of its stops.
-#define splitEndRate TUNE(SPLITEND, 0.1)
-#define spliceRate TUNE(SPLICE, 0.2)
-#define longTour static_cast<std::size_t>(TUNE(LONG, 20))
+constexpr double splitEndRate = 0.1;
+constexpr double spliceRate = 0.6;
+constexpr std::size_t longTour = 20;
+/// A splice may add the cost of this many typical legs, since the insertions that follow can win it back.
+constexpr double mostSpliceLegs = 5;
 constexpr std::size_t leastCutDistance = 8;
 constexpr double reloadRemovalRate = 0.3;
 
@@ -39,7 +39,8 @@ void Ruin::around(TaskIndex seed, Cost legCost) {
     std::size_t strings = 1;
     for (const Neighbours::Neighbour& neighbour : space.neighbours.of(seed)) {
         const VehicleIndex vehicle = plan_.vehicleOf(neighbour.order);
-        if (!vehicle || (std::ranges::count(cuts_, vehicle, &Cut::vehicle) > 0 && plan_[vehicle].orderStops() < longTour)) {
+        if (!vehicle || (std::ranges::count(cuts_, vehicle, &Cut::vehicle) > 0 &&
+                         plan_[vehicle].orderStops() < longTour)) {
             continue;
         }
         const TourState& tour = plan_[vehicle];
@@ -65,13 +66,14 @@ void Ruin::around(TaskIndex seed, Cost legCost) {
 /// A long tour can pass the same place twice, and is then cut on each pass.
 bool Ruin::mayCut(VehicleIndex vehicle, std::size_t stop) const {
     return stop > plan_[vehicle].outfit().firstGap && std::ranges::none_of(cuts_, [&](const Cut& cut) {
-        return cut.vehicle == vehicle && std::max(stop, cut.after) - std::min(stop, cut.after) < leastCutDistance;
-    });
+               return cut.vehicle == vehicle &&
+                      std::max(stop, cut.after) - std::min(stop, cut.after) < leastCutDistance;
+           });
 }
 
 void Ruin::splice(Cost legCost) {
     random_.shuffle(cuts_);
-    const Cost allowance = legCost * random_.fraction() * TUNE(ALLOW, 3);
+    const Cost allowance = legCost * random_.fraction() * mostSpliceLegs;
     for (std::size_t second = 1; second < cuts_.size(); ++second) {
         for (std::size_t first = 0; first < second; ++first) {
             if (splicer_.splice(cuts_[first], cuts_[second], allowance)) {
@@ -117,15 +119,20 @@ void Ruin::removeString(VehicleIndex vehicle, std::size_t stop, double longest) 
     }
     // The other sides of shipments go too, and can lie before the string.
     std::size_t before = first - 1;
-    const auto isDoomed = [&](OrderIndex order) { return order && std::ranges::count(doomed_, plan_.space().jobs.of(order)) > 0; };
+    const auto isDoomed = [&](OrderIndex order) {
+        return order && std::ranges::count(doomed_, plan_.space().jobs.of(order)) > 0;
+    };
     if (plan_.space().traits.pickups) {
-        before -= static_cast<std::size_t>(std::ranges::count_if(tour.hops().first(first), isDoomed, &TourState::Hop::order));
+        before -= static_cast<std::size_t>(
+            std::ranges::count_if(tour.hops().first(first), isDoomed, &TourState::Hop::order));
     }
     for (Cut& cut : cuts_) {
         cut.after -= cut.vehicle == vehicle && cut.after >= first + removed ? removed : 0;
     }
     cuts_.push_back({vehicle, before});
-    for (const JobIndex job : doomed_) { repair_.takeOff(job); }
+    for (const JobIndex job : doomed_) {
+        repair_.takeOff(job);
+    }
     repair_.settle(vehicle);
     if (joinedTrips || (wasLawful && tour.score().breaksRules() && random_.chance(0.5))) {
         repair_.mend(vehicle);

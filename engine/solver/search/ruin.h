@@ -8,21 +8,22 @@ namespace tourwright::search {
 /// stops off several tours that pass near one place, so that those tours can trade stops.
 class Ruin {
 public:
-    Ruin(WorkingPlan& plan, Repair& repair, Random& random) : plan_(plan), repair_(repair), random_(random), splicer_(plan, repair, random) {}
+    Ruin(WorkingPlan& plan, Repair& repair, Random& random)
+        : plan_(plan), repair_(repair), random_(random), splicer_(plan, repair, random) {}
 
     /// `legCost` is that of a typical leg.
-void around(TaskIndex seed, Cost legCost);
+    void around(TaskIndex seed, Cost legCost);
 
 private:
     bool mayCut(VehicleIndex vehicle, std::size_t stop) const;
-void splice(Cost legCost);
-void removeString(VehicleIndex vehicle, std::size_t stop, double longest);
+    void splice(Cost legCost);
+    void removeString(VehicleIndex vehicle, std::size_t stop, double longest);
 
     WorkingPlan& plan_;
     Repair& repair_;
     Random& random_;
     Splicer splicer_;
-std::vector<Cut> cuts_;
+    std::vector<Cut> cuts_;
     std::vector<JobIndex> doomed_;
 };
 

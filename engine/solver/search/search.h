@@ -4,11 +4,8 @@
 
 namespace tourwright::search {
 
-/// The algorithm "auto".
-///
-/// It builds a first plan greedily, and then anneals in rounds. In each round every thread works on a region
-/// of its own if the day is large, and on its own copy of the day if it is small. Threads meet only between
-/// rounds, so with a count of iterations the result does not depend on their timing.
+/// The algorithm "auto". It builds a plan greedily and improves it briefly, so that there is a good one at
+/// once. If tours are dear, it then tries to do with fewer. The rest of the budget goes on one slow cooling.
 void run(const SolverRun& run);
 
 } // namespace tourwright::search

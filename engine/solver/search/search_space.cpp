@@ -77,7 +77,7 @@ SearchSpace::SearchSpace(const Instance& problem, std::shared_ptr<const Locks> p
     noteTasks(instance, traits);
     noteFleet(instance, traits);
     traits.timed |= locks->now.has_value();
-traits.readyTimes |= locks->now.has_value();
+    traits.readyTimes |= locks->now.has_value();
 }
 
 } // namespace tourwright::search

@@ -13,7 +13,7 @@ struct Traits {
     bool pickups = false;
     bool softWindows = false;
     /// Some work has to wait for goods, or for the time of a re-planning.
-bool readyTimes = false;
+    bool readyTimes = false;
     bool reloads = false;
     /// Vehicles differ from one another.
     bool mixedFleet = false;

@@ -19,11 +19,11 @@ void TourState::assign(const Outfit& outfit, std::span<const TaskIndex> tasks) {
     hops_.clear();
     for (const TaskIndex task : tasks_) {
         hops_.push_back(hopOf(task));
-}
-needs_.resize(space_->traits.timed ? hops_.size() : 0);
-if (space_->traits.timed) {
-needs_.front() = needOf(0);
-}
+    }
+    needs_.resize(space_->traits.timed ? hops_.size() : 0);
+    if (space_->traits.timed) {
+        needs_.front() = needOf(0);
+    }
     for (std::size_t stop = 0; stop < endStop(); ++stop) {
         relink(stop);
     }
@@ -33,9 +33,9 @@ void TourState::insertAfter(std::size_t stop, TaskIndex task) {
     const auto offset = static_cast<std::ptrdiff_t>(stop) + 1;
     tasks_.insert(tasks_.begin() + offset, task);
     hops_.insert(hops_.begin() + offset, hopOf(task));
-if (space_->traits.timed) {
-needs_.insert(needs_.begin() + offset, Need());
-}
+    if (space_->traits.timed) {
+        needs_.insert(needs_.begin() + offset, Need());
+    }
     relink(stop);
     relink(stop + 1);
 }
@@ -44,21 +44,26 @@ void TourState::erase(std::size_t stop) {
     tasks_.erase(tasks_.begin() + static_cast<std::ptrdiff_t>(stop));
     hops_.erase(hops_.begin() + static_cast<std::ptrdiff_t>(stop));
     if (space_->traits.timed) {
-needs_.erase(needs_.begin() + static_cast<std::ptrdiff_t>(stop));
-}
-relink(stop - 1);
+        needs_.erase(needs_.begin() + static_cast<std::ptrdiff_t>(stop));
+    }
+    relink(stop - 1);
 }
 
 TourState::Hop TourState::hopOf(TaskIndex index) const {
     const Task& task = space_->instance[index];
     const Geometry& geometry = outfit_->vehicle->travel->geometry();
-    return {.location = task.location, .order = task.order, .spot = geometry.spots.empty() ? Spot() : geometry.spots[task.location]};
+    return {.location = task.location,
+            .order = task.order,
+            .spot = geometry.spots.empty() ? Spot() : geometry.spots[task.location]};
 }
 
 TourState::Need TourState::needOf(std::size_t stop) const {
     const Task& task = space_->instance[tasks_[stop]];
-    const Seconds work = stop == endStop() ? Seconds() : outfit_->workAt(task, stop == 0 ? LocationIndex() : hops_[stop - 1].location);
-    return {outfit_->clock.startsIn(task.windows.front(), task, work), work, task.split, task.windows.size() > 1};
+    const Seconds work = stop == endStop()
+                             ? Seconds()
+                             : outfit_->workAt(task, stop == 0 ? LocationIndex() : hops_[stop - 1].location);
+    return {outfit_->clock.startsIn(task.windows.front(), task, work), work, task.split,
+            task.windows.size() > 1};
 }
 
 /// After the stop has got a new successor.
@@ -83,8 +88,8 @@ void TourState::refresh() {
     }
     if (space_->traits.timed) {
         noteReadyTimes();
-outfit_->guessesBreaks ? passForward<true>() : passForward<false>();
-passBackward();
+        outfit_->guessesBreaks ? passForward<true>() : passForward<false>();
+        passBackward();
     } else if (outfit_->rates.perSecond > 0) {
         busy_ = driving_;
         for (const TaskIndex task : tasks().first(endStop())) {
@@ -207,7 +212,8 @@ void TourState::noteReadyTimes() {
 template <bool guessesBreaks>
 void TourState::passForward() {
     const WorkClock& clock = outfit_->clock;
-    const std::span<const StopTimes> past = outfit_->frozen != nullptr ? outfit_->frozen->times : std::span<const StopTimes>();
+    const std::span<const StopTimes> past =
+        outfit_->frozen != nullptr ? outfit_->frozen->times : std::span<const StopTimes>();
     Seconds time = clock.atLeast(outfit_->start.open);
     Seconds busy;
     DutyLog log;
@@ -217,7 +223,9 @@ void TourState::passForward() {
         const Need& need = needs_[stop];
         Times& times = times_[stop];
         times.rest = guessesBreaks ? guessBreak(log, stop, need.work) : Seconds();
-        const WorkClock::Slot slot = stop < past.size() ? WorkClock::Slot{clock.atLeast(past[stop].finish) - need.work} : slotAt(stop, time + times.rest);
+        const WorkClock::Slot slot = stop < past.size()
+                                         ? WorkClock::Slot{clock.atLeast(past[stop].finish) - need.work}
+                                         : slotAt(stop, time + times.rest);
         if constexpr (guessesBreaks) {
             log.pause(stop == 0 ? Seconds() : slot.start - time - times.rest);
             log.work(need.work);
@@ -281,16 +289,17 @@ void TourState::passBackward() {
     const auto startOf = [this](std::size_t stop) { return times_[stop].departure - needs_[stop].work; };
     for (std::size_t stop = endStop(); stop-- > 0;) {
         const Need& need = needs_[stop];
-Seconds limit = latest - hops_[stop].onward.duration() - need.work;
+        Seconds limit = latest - hops_[stop].onward.duration() - need.work;
         if (stop == 0) {
             const bool underWay = outfit_->frozen != nullptr && outfit_->frozen->underWay();
             const Seconds lastStart = underWay ? startOf(0) : clock.atMost(outfit_->start.close);
             score_.timeFaults += excess(startOf(0), lastStart);
             limit = std::min(limit, lastStart);
         }
-        limit = need.severalWindows ? clock.latestStart(space_->instance[tasks_[stop]], need.work, limit)
-                                    : clock.lastClearStart(need.unbroken(), std::min(limit, need.starts.close));
-latest = std::max(startOf(stop), limit) - times_[stop].rest;
+        limit = need.severalWindows
+                    ? clock.latestStart(space_->instance[tasks_[stop]], need.work, limit)
+                    : clock.lastClearStart(need.unbroken(), std::min(limit, need.starts.close));
+        latest = std::max(startOf(stop), limit) - times_[stop].rest;
         times_[stop].latestArrival = latest;
     }
     latestStart_ = latest;

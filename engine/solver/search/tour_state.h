@@ -30,9 +30,9 @@ public:
         OrderIndex order;
         /// To the next stop.
         Leg onward;
-/// Only if the travel has a geometry.
-Spot spot;
-};
+        /// Only if the travel has a geometry.
+        Spot spot;
+    };
 
     /// What a stop asks of time, on the outfit's WorkClock. It depends on no other stop but the one before.
     struct Need {
@@ -55,7 +55,7 @@ Spot spot;
         /// Arriving by then makes neither this stop nor any later one later than it is.
         Seconds latestArrival;
         /// The earliest start that goods and the time of day allow.
-Seconds readyAt;
+        Seconds readyAt;
         /// A statutory break on the way here. It counts as busy, and as coming after the arrival.
         Seconds rest;
     };
@@ -94,7 +94,7 @@ Seconds readyAt;
     std::span<const Hop> hops() const { return hops_; }
     /// Both are empty if the problem is not timed.
     std::span<const Need> needs() const { return needs_; }
-std::span<const Times> times() const { return times_; }
+    std::span<const Times> times() const { return times_; }
     std::span<const Trip> trips() const { return trips_; }
     std::size_t endStop() const { return hops_.size() - 1; }
     std::size_t orderStops() const { return orderStops_; }
@@ -119,8 +119,9 @@ std::span<const Times> times() const { return times_; }
     WorkClock::Slot slotAt(std::size_t stop, Seconds arrival) const {
         const Need& need = needs_[stop];
         arrival = std::max(arrival, times_[stop].readyAt);
-        return need.severalWindows ? outfit_->clock.earliestSlot(space_->instance[tasks_[stop]], need.work, arrival)
-                                   : outfit_->clock.slotIn(need.starts, need.unbroken(), arrival);
+        return need.severalWindows
+                   ? outfit_->clock.earliestSlot(space_->instance[tasks_[stop]], need.work, arrival)
+                   : outfit_->clock.slotIn(need.starts, need.unbroken(), arrival);
     }
 
     /// Where on the trip the goods of a one-sided order have room.
@@ -131,7 +132,9 @@ std::span<const Times> times() const { return times_; }
         return fits(trip, demand) ? Gaps{trips_[trip].first, trips_[trip].last} : Gaps{};
     }
     /// A quick no for the most common case: one trip, which is too full for a further delivery.
-    bool isTooFullFor(std::span<const Quantity> demand) const { return !space_->traits.pickups && !space_->traits.reloads && !fits(0, demand); }
+    bool isTooFullFor(std::span<const Quantity> demand) const {
+        return !space_->traits.pickups && !space_->traits.reloads && !fits(0, demand);
+    }
     /// Only if the problem has pickups.
     bool hasRoomAfter(std::size_t stop, std::span<const Quantity> demand) const {
         return fits(stop * rowsPerStop, demand);
@@ -157,14 +160,14 @@ private:
 
     Gaps gapsWithRoomAmongPickups(const Trip& trip, Flow flow, std::span<const Quantity> demand) const;
     Hop hopOf(TaskIndex task) const;
-Need needOf(std::size_t stop) const;
-void relink(std::size_t stop);
+    Need needOf(std::size_t stop) const;
+    void relink(std::size_t stop);
     void sumLegs();
     void sumTripLoads();
     void sumStopLoads(std::size_t name);
     void noteReadyTimes();
-template <bool guessesBreaks>
-void passForward();
+    template <bool guessesBreaks>
+    void passForward();
     Seconds guessBreak(DutyLog& log, std::size_t stop, Seconds work) const;
     void passBackward();
     void estimateScore();
@@ -174,7 +177,7 @@ void passForward();
     std::vector<TaskIndex> tasks_;
     std::vector<Hop> hops_;
     std::vector<Need> needs_;
-std::vector<Times> times_;
+    std::vector<Times> times_;
     std::vector<Trip> trips_;
     std::vector<Quantity> loads_;
 

@@ -29,7 +29,8 @@ public:
         }
         // Work never starts in a pause, so its first second must pass on this clock too.
         const Seconds needed = task.finishInWindow ? work : std::min(work, Seconds(1));
-        return {atLeast(window.open), atMost(window.close + (task.finishInWindow ? Seconds() : needed)) - needed};
+        return {atLeast(window.open),
+                atMost(window.close + (task.finishInWindow ? Seconds() : needed)) - needed};
     }
 
     /// For a task with one window, whose starts are known.
@@ -53,8 +54,9 @@ public:
 
     /// The earliest start of the work that is on time, or else the least late.
     Slot earliestSlot(const Task& task, Seconds work, Seconds arrival) const {
-        return task.windows.size() == 1 ? slotIn(startsIn(task.windows.front(), task, work), unbroken(task, work), arrival)
-                                        : earliestOfSeveral(task, work, arrival);
+        return task.windows.size() == 1
+                   ? slotIn(startsIn(task.windows.front(), task, work), unbroken(task, work), arrival)
+                   : earliestOfSeveral(task, work, arrival);
     }
 
     /// The latest start of the work that is on time and at most `limit`. Negative if there is none.
