@@ -150,7 +150,7 @@ std::optional<ReasonFinder::Reason> ReasonFinder::narrowByLoad(OrderIndex order)
 
 std::optional<ReasonFinder::Reason> ReasonFinder::narrowByCrew(OrderIndex order) {
     const OrderData& data = instance_[order];
-    if (keep(vehicles_, [&](VehicleIndex vehicle) { return !crewsFor(data, {vehicle}).empty(); })) {
+    if (keep(vehicles_, [&](VehicleIndex vehicle) { return !crewsFor(order, vehicle).empty(); })) {
         return std::nullopt;
     }
     if (!data.certified.empty() && std::ranges::count(data.certified, true) == 0) {

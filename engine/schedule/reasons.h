@@ -41,7 +41,9 @@ private:
     Reason noRoom(OrderIndex order);
 
     std::optional<TrailerIndex> trailerFor(OrderIndex order, VehicleIndex vehicle) const;
-    std::vector<Resources> crewsFor(const OrderData& order, Resources equipment) const;
+    using Crews = std::vector<std::array<DriverIndex, 2>>;
+    const Crews& crewsFor(OrderIndex order, VehicleIndex vehicle);
+    Crews findCrews(const OrderData& order, VehicleIndex vehicle) const;
     std::vector<std::vector<TaskIndex>> soloTours(const OrderData& order, VehicleIndex vehicle) const;
 
     const Instance& instance_;
@@ -53,6 +55,10 @@ private:
     /// Those that are left for the order in hand; one of each set of twins.
     std::vector<VehicleIndex> vehicles_;
     std::map<OrderIndex, std::optional<Reason>> obstacles_;
+    /// By what an order asks of its crew, which is the same for most.
+    std::map<std::tuple<DriverIndex, bool, std::vector<std::string>>,
+             IndexedVector<VehicleIndex, std::optional<Crews>>>
+        crews_;
 };
 
 } // namespace tourwright

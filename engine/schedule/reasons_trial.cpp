@@ -4,10 +4,21 @@
 
 namespace tourwright {
 
+const ReasonFinder::Crews& ReasonFinder::crewsFor(OrderIndex index, VehicleIndex vehicle) {
+    const OrderData& order = instance_[index];
+    auto& byVehicle = crews_[{order.driver, order.coDriver, instance_.record(index).certificates}];
+    byVehicle.resize(instance_.vehicles().size());
+    if (!byVehicle[vehicle]) {
+        byVehicle[vehicle] = findCrews(order, vehicle);
+    }
+    return *byVehicle[vehicle];
+}
+
 /// Crews that meet the order's demands; of drivers with the same hours and pauses, only the first.
-std::vector<Resources> ReasonFinder::crewsFor(const OrderData& order, Resources equipment) const {
+ReasonFinder::Crews ReasonFinder::findCrews(const OrderData& order, VehicleIndex vehicle) const {
+    Resources equipment{vehicle};
     if (instance_.drivers().empty()) {
-        return brokenByCrew(order, equipment).empty() ? std::vector{equipment} : std::vector<Resources>();
+        return brokenByCrew(order, equipment).empty() ? Crews(1) : Crews();
     }
     std::vector<DriverIndex> drivers;
     const auto alike = [&](DriverIndex one, DriverIndex other) {
@@ -24,11 +35,11 @@ std::vector<Resources> ReasonFinder::crewsFor(const OrderData& order, Resources 
             drivers.push_back(driver);
         }
     }
-    std::vector<Resources> crews;
+    Crews crews;
     const auto offer = [&](DriverIndex first, DriverIndex second) {
         equipment.drivers = {first, second};
         if (brokenByCrew(order, equipment).empty()) {
-            crews.push_back(equipment);
+            crews.push_back(equipment.drivers);
         }
     };
     for (const DriverIndex driver : drivers) {
@@ -82,8 +93,8 @@ std::optional<ReasonFinder::Reason> ReasonFinder::tryAlone(OrderIndex order) {
     std::optional<Trial> closest;
     for (const VehicleIndex vehicle : vehicles_) {
         const auto tours = soloTours(instance_[order], vehicle);
-        for (const Resources& resources :
-             crewsFor(instance_[order], {vehicle, *trailerFor(order, vehicle)})) {
+        for (const auto& drivers : crewsFor(order, vehicle)) {
+            const Resources resources{vehicle, *trailerFor(order, vehicle), drivers};
             rig_.assign(instance_, trialLocks_, resources);
             for (const std::vector<TaskIndex>& tasks : tours) {
                 const Score score = scorer_.score(rig_, tasks);

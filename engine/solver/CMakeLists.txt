@@ -12,7 +12,9 @@ engine_layer(solver USES schedule SOURCES
     search/exhaustive_inserter.cpp
     search/insertion_finder.cpp
     search/neighbours.cpp
+    search/outfit.cpp
     search/outfitter.cpp
+    search/place_search.cpp
     search/recreate.cpp
     search/refitter.cpp
     search/repair.cpp
@@ -23,7 +25,10 @@ engine_layer(solver USES schedule SOURCES
     search/search.cpp
     search/search_space.cpp
     search/splicer.cpp
+    search/time_probe.cpp
     search/tour_state.cpp
+    search/tour_state_loads.cpp
+    search/tour_state_times.cpp
     search/trimmer.cpp
     search/work_clock.cpp
     search/working_plan.cpp)

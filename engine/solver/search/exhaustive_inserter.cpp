@@ -4,6 +4,8 @@ namespace tourwright::search {
 namespace {
 
 constexpr double mostAllowance = 20'000;
+/// Some milliseconds, so that a very long tour cannot hold up a request to stop.
+constexpr double mostForOneOrder = 100'000;
 constexpr double variationRate = 0.3;
 
 auto at(std::vector<TaskIndex>& tasks, std::size_t stop) {
@@ -20,6 +22,7 @@ VehicleIndex ExhaustiveInserter::insert(OrderIndex index, const Job& job,
                                         std::span<const VehicleIndex> vehicles, Faults faults) {
     const OrderData& order = instance_[index];
     bestChange_.reset();
+    giveUpAt_ = allowance_ - mostForOneOrder;
     for (const VehicleIndex vehicle : vehicles) {
         if (vehicle != vehicles.front() && !hasAllowance()) {
             break;
@@ -75,7 +78,7 @@ bool ExhaustiveInserter::prepare(VehicleIndex vehicle, const Job& job) {
 }
 
 void ExhaustiveInserter::tryEverywhere(std::size_t firstGap, TaskIndex first, TaskIndex second) {
-    for (std::size_t stop = firstGap + 1; stop < tasks_.size(); ++stop) {
+    for (std::size_t stop = firstGap + 1; stop < tasks_.size() && allowance_ > giveUpAt_; ++stop) {
         tasks_.insert(at(tasks_, stop), first);
         if (second) {
             tryEverywhere(stop, second, {});
@@ -90,7 +93,7 @@ void ExhaustiveInserter::tryWithReloads(std::size_t firstGap, TaskIndex task) {
     for (const LocationIndex depot : outfit_->vehicle->reloadAt) {
         const TaskIndex reload = instance_.depotTask(depot);
         for (const std::array<TaskIndex, 2>& pair : {std::array{reload, task}, std::array{task, reload}}) {
-            for (std::size_t stop = firstGap + 1; stop < tasks_.size(); ++stop) {
+            for (std::size_t stop = firstGap + 1; stop < tasks_.size() && allowance_ > giveUpAt_; ++stop) {
                 tasks_.insert(at(tasks_, stop), pair.begin(), pair.end());
                 score();
                 tasks_.erase(at(tasks_, stop), at(tasks_, stop + pair.size()));

@@ -38,6 +38,7 @@ private:
     Outfitter& outfitter_;
     Random& random_;
     double allowance_ = 0;
+    double giveUpAt_ = 0;
 
     // The tour in hand.
     const Outfit* outfit_ = nullptr;

@@ -21,6 +21,7 @@ void Insertion::applyTo(TourState& tour) const {
 
 void InsertionFinder::begin(const Request& request) {
     request_ = request;
+    probe_.setLateness(request.allowLateness, request.latenessPrice);
     demand_ = space_.instance.demand(request.order);
     best_ = {.price = request.ceiling};
 }
@@ -46,6 +47,8 @@ void InsertionFinder::scanRoomy(const TourState& tour, Cost surcharge) {
     const Cost waitingPrice = perSecond_ + (outfit_->vehicle->mayWait ? 0 : request_.latenessPrice);
     leastPrice_ = basePrice_ - waitingPrice * (tour.paid() - tour.busy()).real();
 
+    probe_.setTour(tour);
+    probe_.setPriceLimit(best_.price - leastPrice_);
     if (firstDetours_.size() < tour.hops().size()) {
         for (std::vector<Cost>* prices : {&firstDetours_, &deliveryDetours_, &cheapestDelivery_}) {
             prices->resize(tour.hops().size());
@@ -150,13 +153,13 @@ void InsertionFinder::scanGaps(TaskIndex index, TourState::Gaps gaps, std::size_
         if (leastPrice_ + priceOf(detour) >= best_.price) {
             continue;
         }
-        Cursor cursor = leaving(stop);
+        Cursor cursor = probe_.leaving(stop);
         if (holdsUpTrip) {
             const Seconds sinceLoading =
                 times[stop].busy - times[tripStart].busy + tour_->needs()[tripStart].work;
             cursor.departure = std::max(cursor.departure, ready + sinceLoading);
         }
-        if (visitNew(cursor, in, task)) {
+        if (probe_.visitNew(cursor, in, task)) {
             offer(cursor, out, detour, {{{stop, index}}});
         }
     }
@@ -196,10 +199,10 @@ void InsertionFinder::tryNewTrip(std::size_t after, TaskIndex first, TaskIndex s
     if (leastPrice_ + priceOf(detour) >= best_.price) {
         return;
     }
-    Cursor cursor = leaving(after);
+    Cursor cursor = probe_.leaving(after);
     bool inTime = true;
     if (!space_.traits.timed) {
-        inTime = visitNew(cursor, in, one) && visitNew(cursor, between, other);
+        inTime = probe_.visitNew(cursor, in, one) && probe_.visitNew(cursor, between, other);
     } else if (one.order) {
         // The depot before now loads for this order alone, and the new one loads for the trip that follows.
         const TourState::Times& depot = tour_->times()[after];
@@ -209,11 +212,12 @@ void InsertionFinder::tryNewTrip(std::size_t after, TaskIndex first, TaskIndex s
         const Seconds loading =
             std::max(arrival, one.picksUp() ? Seconds() : outfit_->clock.atLeast(one.readyAt));
         cursor.departure = loading + tour_->needs()[after].work;
-        inTime = loading <= depot.latestArrival && visitNew(cursor, in, one) &&
-                 visit(cursor, between, other, depot.readyAt);
+        inTime = loading <= depot.latestArrival && probe_.visitNew(cursor, in, one) &&
+                 probe_.visit(cursor, between, other, depot.readyAt);
     } else {
         const Seconds ready = std::max(outfit_->now, other.picksUp() ? Seconds() : other.readyAt);
-        inTime = visit(cursor, in, one, outfit_->clock.atLeast(ready)) && visitNew(cursor, between, other);
+        inTime = probe_.visit(cursor, in, one, outfit_->clock.atLeast(ready)) &&
+                 probe_.visitNew(cursor, between, other);
     }
     if (inTime) {
         offer(cursor, out, detour, {{{after, first}, {after, second}}});
@@ -251,15 +255,15 @@ void InsertionFinder::scanShipment(TaskIndex pickup, TaskIndex delivery) {
         }
         const Leg in = travel_->legInto(first.location, hops[stop].location);
         const Detour toPickup = Detour() + in - hops[stop].onward;
-        Cursor cursor = leaving(stop);
-        if (!visitNew(cursor, in, first)) {
+        Cursor cursor = probe_.leaving(stop);
+        if (!probe_.visitNew(cursor, in, first)) {
             continue;
         }
         if (atOnceMayWin) {
             const Leg direct = travel_->leg(first.location, second.location);
             const Leg onward = travel_->leg(second.location, hops[stop + 1].location);
             if (Cursor atOnce = cursor; leastPrice_ + priceOf(toPickup + direct + onward) < best_.price &&
-                                        visitNew(atOnce, direct, second)) {
+                                        probe_.visitNew(atOnce, direct, second)) {
                 offer(atOnce, onward, toPickup + direct + onward, {{{stop, pickup}, {stop, delivery}}});
             }
         }
@@ -270,7 +274,7 @@ void InsertionFinder::scanShipment(TaskIndex pickup, TaskIndex delivery) {
         const bool holdsUp = space_.traits.timed && !request_.allowLateness &&
                              first.location != hops[stop + 1].location &&
                              cursor.departure + out.duration() > tour_->times()[stop + 1].latestArrival;
-        if (!holdsUp && visitStop(cursor, out, stop + 1)) {
+        if (!holdsUp && probe_.visitStop(cursor, out, stop + 1)) {
             scanDeliveries(cursor, toPickup + out, {stop, pickup}, delivery);
         }
     }
@@ -289,115 +293,14 @@ void InsertionFinder::scanDeliveries(Cursor cursor, Detour detour, Insertion::St
         if (pickupPrice + deliveryDetours_[stop] < best_.price) {
             const Leg in = travel_->legInto(task.location, hops[stop].location);
             const Leg out = travel_->leg(task.location, hops[stop + 1].location);
-            if (Cursor there = cursor; visitNew(there, in, task)) {
+            if (Cursor there = cursor; probe_.visitNew(there, in, task)) {
                 offer(there, out, detour + in + out - hops[stop].onward, {pickup, {stop, delivery}});
             }
         }
-        if (stop + 1 == tour_->endStop() || !visitStop(cursor, hops[stop].onward, stop + 1)) {
+        if (stop + 1 == tour_->endStop() || !probe_.visitStop(cursor, hops[stop].onward, stop + 1)) {
             return;
         }
     }
-}
-
-InsertionFinder::Cursor InsertionFinder::leaving(std::size_t stop) const {
-    if (!space_.traits.timed) {
-        return {};
-    }
-    const TourState::Times& times = tour_->times()[stop];
-    return {tour_->hops()[stop].location, times.departure, times.busy, tour_->latestStart()};
-}
-
-bool InsertionFinder::isLatenessAffordable(Cursor& cursor, const Task& task, Seconds late,
-                                           Seconds lateAlready) const {
-    cursor.late += late - lateAlready;
-    return request_.allowLateness && late <= task.maxLateness &&
-           leastPrice_ + request_.latenessPrice * cursor.late.real() < best_.price;
-}
-
-void InsertionFinder::advance(Cursor& cursor, Leg leg, const WorkClock::Slot& slot, Seconds work) {
-    cursor.latestStart = std::min(cursor.latestStart, slot.lastStart - cursor.busy - leg.duration());
-    cursor.busy += leg.duration() + work;
-    cursor.departure = slot.start + work;
-}
-
-bool InsertionFinder::visit(Cursor& cursor, Leg leg, const Task& task, Seconds readyAt,
-                            Seconds lateAlready) const {
-    const Seconds work = outfit_->workAt(task, std::exchange(cursor.location, task.location));
-    const WorkClock::Slot slot =
-        outfit_->clock.earliestSlot(task, work, std::max(cursor.departure + leg.duration(), readyAt));
-    advance(cursor, leg, slot, work);
-    return leg.hasRoad() &&
-           (slot.late <= lateAlready || isLatenessAffordable(cursor, task, slot.late, lateAlready));
-}
-
-bool InsertionFinder::visitNew(Cursor& cursor, Leg leg, const Task& task) const {
-    if (!space_.traits.timed) {
-        cursor.busy += outfit_->workAt(task, {});
-        return leg.hasRoad();
-    }
-    const Seconds ready = std::max(outfit_->now, task.picksUp() ? task.readyAt : Seconds());
-    return visit(cursor, leg, task, ready > Seconds() ? outfit_->clock.atLeast(ready) : ready);
-}
-
-bool InsertionFinder::visitStop(Cursor& cursor, Leg leg, std::size_t stop) const {
-    if (!space_.traits.timed) {
-        return leg.hasRoad();
-    }
-    const TourState::Times& times = tour_->times()[stop];
-    cursor.departure += times.rest;
-    cursor.busy += times.rest;
-    const LocationIndex place = tour_->hops()[stop].location;
-    const Task& task = space_.instance[tour_->tasks()[stop]];
-    if ((cursor.location == place) != (tour_->hops()[stop - 1].location == place)) {
-        return visit(cursor, leg, task, times.readyAt, times.late);
-    }
-    const WorkClock::Slot slot = tour_->slotAt(stop, cursor.departure + leg.duration());
-    advance(cursor, leg, slot, tour_->needs()[stop].work);
-    cursor.location = place;
-    return leg.hasRoad() &&
-           (slot.late <= times.late || isLatenessAffordable(cursor, task, slot.late, times.late));
-}
-
-/// Joins the cursor to the rest of the tour, and prices the added time and lateness, if they are allowed.
-std::optional<Cost> InsertionFinder::priceOfTime(Cursor cursor, Leg leg, std::size_t next,
-                                                 Detour detour) const {
-    if (!space_.traits.timed) {
-        return perSecond_ * (cursor.busy + detour.driving).real();
-    }
-    const std::span<const TourState::Times> times = tour_->times();
-    Seconds earliestEnd = tour_->earliestEnd();
-    for (;; leg = tour_->hops()[next++].onward) {
-        // The sums hold for the rest of the tour, unless the next stop gains or loses its setup, or is
-        // reached sooner because the last one did.
-        const TourState::Hop& before = tour_->hops()[next - 1];
-        const LocationIndex place = tour_->hops()[next].location;
-        const Seconds arrival = cursor.departure + leg.duration();
-        const bool sooner = arrival < times[next - 1].departure + before.onward.duration();
-        const bool sumsHold =
-            next == tour_->endStop() || (!sooner && (cursor.location == place) == (before.location == place));
-        if (sumsHold && arrival <= times[next].latestArrival) {
-            earliestEnd = sooner ? Seconds() : earliestEnd;
-            break;
-        }
-        if (next == tour_->endStop() || (sumsHold && !request_.allowLateness) ||
-            !visitStop(cursor, leg, next)) {
-            return std::nullopt;
-        }
-    }
-    const Seconds remaining = tour_->busy() - times[next].busy + tour_->needs()[next].work + times[next].rest;
-    const Seconds busy = cursor.busy + leg.duration() + remaining;
-    const Seconds end = std::max(earliestEnd, cursor.departure + leg.duration() + remaining);
-    const Seconds start =
-        std::min(cursor.latestStart, times[next].latestArrival - cursor.busy - leg.duration());
-    const Seconds paid = tour_->paidWith(busy, tour_->driving() + detour.driving, start, end);
-    if (paid + outfit_->clock.pausedBetween(start, end) > outfit_->maxDuration ||
-        tour_->driving() + detour.driving > outfit_->maxDriving) {
-        return std::nullopt;
-    }
-    // A vehicle that may not wait is early by about as much as another would wait.
-    const Seconds early =
-        outfit_->vehicle->mayWait ? Seconds() : paid - busy - (tour_->paid() - tour_->busy());
-    return perSecond_ * (paid - tour_->paid()).real() + request_.latenessPrice * (cursor.late + early).real();
 }
 
 void InsertionFinder::offer(const Cursor& cursor, Leg onward, Detour detour, const Steps& steps) {
@@ -405,7 +308,7 @@ void InsertionFinder::offer(const Cursor& cursor, Leg onward, Detour detour, con
         return;
     }
     const std::optional<Cost> time =
-        priceOfTime(cursor, onward, steps[steps[1].task ? 1 : 0].after + 1, detour);
+        probe_.priceOfTime(cursor, onward, steps[steps[1].task ? 1 : 0].after + 1, detour.driving);
     if (!time) {
         return;
     }
@@ -414,6 +317,7 @@ void InsertionFinder::offer(const Cursor& cursor, Leg onward, Detour detour, con
         const bool addsReload = steps[1].task && !space_.instance[request_.order].isShipment();
         best_ = {outfit_->resources.vehicle, outfit_, price, steps,
                  outfit_->checksAreRough || addsReload || tour_->doubted()};
+        probe_.setPriceLimit(price - leastPrice_);
     }
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/random.h"
-#include "solver/search/tour_state.h"
+#include "solver/search/time_probe.h"
 
 namespace tourwright::search {
 
@@ -44,7 +44,8 @@ public:
         Cost ceiling = unaffordable;
     };
 
-    InsertionFinder(const SearchSpace& space, Random& random) : space_(space), random_(random) {}
+    InsertionFinder(const SearchSpace& space, Random& random)
+        : space_(space), random_(random), probe_(space) {}
 
     void begin(const Request& request);
     /// The tour's resources must suit the order. `surcharge` is added to the price of each of its places.
@@ -65,15 +66,7 @@ private:
         Detour operator-(Leg leg) const { return {distance - leg.distance(), driving - leg.duration()}; }
     };
 
-    /// The state on leaving a stop of the changed tour.
-    struct Cursor {
-        LocationIndex location;
-        Seconds departure;
-        Seconds busy;
-        Seconds latestStart;
-        /// Beyond that of the tour as it is.
-        Seconds late;
-    };
+    using Cursor = TimeProbe::Cursor;
 
     using Steps = std::array<Insertion::Step, 2>;
 
@@ -90,17 +83,11 @@ private:
     Cost priceOf(Detour detour) const {
         return perMetre_ * detour.distance.real() + perSecond_ * detour.driving.real();
     }
-    Cursor leaving(std::size_t stop) const;
-    bool visit(Cursor& cursor, Leg leg, const Task& task, Seconds readyAt, Seconds lateAlready = {}) const;
-    bool isLatenessAffordable(Cursor& cursor, const Task& task, Seconds late, Seconds lateAlready) const;
-    static void advance(Cursor& cursor, Leg leg, const WorkClock::Slot& slot, Seconds work);
-    bool visitNew(Cursor& cursor, Leg leg, const Task& task) const;
-    bool visitStop(Cursor& cursor, Leg leg, std::size_t stop) const;
-    std::optional<Cost> priceOfTime(Cursor cursor, Leg leg, std::size_t next, Detour detour) const;
     void offer(const Cursor& cursor, Leg onward, Detour detour, const Steps& steps);
 
     const SearchSpace& space_;
     Random& random_;
+    TimeProbe probe_;
     Request request_;
     std::span<const Quantity> demand_;
     Insertion best_;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/search/exhaustive_inserter.h"
-#include "solver/search/insertion_finder.h"
+#include "solver/search/place_search.h"
 #include "solver/search/repair.h"
 
 namespace tourwright::search {
@@ -37,35 +37,25 @@ private:
     VehicleIndex insertOrder(OrderIndex order, VehicleIndex only);
     VehicleIndex insertQuickly(OrderIndex order, VehicleIndex only, bool allowLateness);
     VehicleIndex insertExhaustively(OrderIndex order, VehicleIndex only);
-    void scanTours(OrderIndex order);
-    void scanIdle();
-    void scanUpgrades(OrderIndex order);
-    void scanUpgraded(VehicleIndex vehicle);
-    void scan(VehicleIndex vehicle);
-    bool isOpenTo(VehicleIndex vehicle) const;
     bool apply(const Insertion& insertion, bool allowLateness);
 
     WorkingPlan& plan_;
     const SearchSpace& space_;
-    Outfitter& outfitter_;
+
     Repair& repair_;
     Random& random_;
-    InsertionFinder finder_;
+    PlaceSearch places_;
     ExhaustiveInserter exhaustive_;
 
     // The job in hand.
     const Job* job_ = nullptr;
     Terms terms_;
-    /// The job has orders that not every tour can take.
-    bool choosy_ = false;
-    /// Tours that took a part of the job, but not all of it.
-    std::vector<VehicleIndex> failed_;
 
     TourState trial_;
-    Marks<VehicleIndex> scanned_;
+    Marks<VehicleIndex> considered_;
     std::vector<VehicleIndex> candidates_;
     std::vector<OrderIndex> orders_;
-    std::vector<OrderIndex> ordersAboard_;
+
     std::vector<std::pair<std::pair<std::int64_t, double>, JobIndex>> ranking_;
 };
 

@@ -2,23 +2,9 @@
 
 #include "schedule/duty_log.h"
 #include "schedule/tour_scorer.h"
-#include "solver/search/search_space.h"
-#include "solver/search/work_clock.h"
+#include "solver/search/outfit.h"
 
 namespace tourwright::search {
-
-/// A rig, with what the quick checks need of it.
-struct Outfit : Rig {
-    void assign(const SearchSpace& space, const Resources& newResources);
-
-    WorkClock clock;
-    /// The first stop after which another may be inserted.
-    std::size_t firstGap = 0;
-    /// The quick checks can be wrong by more than a rare second, so each insertion needs the Timeline.
-    bool checksAreRough = false;
-    /// The sums allow for statutory breaks, each taken as late as possible. An insertion can move them.
-    bool guessesBreaks = false;
-};
 
 /// One vehicle's tour as the search works on it: the sequence, and sums along it that let an insertion be
 /// checked in constant time. After any change, call refresh() before reading.
@@ -165,6 +151,7 @@ private:
     void sumLegs();
     void sumTripLoads();
     void sumStopLoads(std::size_t name);
+    void sumTimes();
     void noteReadyTimes();
     template <bool guessesBreaks>
     void passForward();
