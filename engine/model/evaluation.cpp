@@ -51,4 +51,14 @@ std::string_view keyOf(Rule rule) {
     return keys.at(static_cast<std::size_t>(rule));
 }
 
+Text describe(Proof proof) {
+    switch (proof) {
+    case Proof::Optimal: return Text("The plan is proved optimal.");
+    case Proof::Unfinished: return Text("The search ran out of time before it could prove the plan optimal.");
+    case Proof::NoLawfulPlan:
+        return Text("No plan within the locks keeps all rules, so none was proved optimal.");
+    }
+    return {};
+}
+
 } // namespace tourwright

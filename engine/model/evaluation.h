@@ -89,12 +89,27 @@ struct TourFigures {
     std::vector<StopFigures> stops;
 };
 
+/// What the exact search has found out about its plan.
+enum class Proof {
+    /// No plan within the locks has a better score.
+    Optimal,
+    /// It ran out of time or iterations, or was stopped.
+    Unfinished,
+    /// The locks themselves break rules, in every plan.
+    NoLawfulPlan,
+};
+
+/// A sentence for the planner.
+Text describe(Proof proof);
+
 /// A scheduled and scored plan, with all that a view shows of it.
 struct Evaluation {
     Plan plan;
     /// One for each of the plan's tours.
     std::vector<TourFigures> tours;
     std::vector<Violation> violations;
+    /// Present in the result of an exact search.
+    std::optional<Proof> proof;
     /// Frozen tours that serve no order. They cost nothing, but still bind their vehicles.
     std::vector<Tour> idleTours;
 

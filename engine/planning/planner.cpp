@@ -59,8 +59,10 @@ Evaluation Planner::solve(const Plan& start, const SolveOptions& options, const 
             onImprovement({instance_, solution, score});
         }
     };
-    return evaluateSolved(
-        *instance_, *tourwright::solve(*instance_, solutionOf(*instance_, start), options, stop, report));
+    const Solved solved = tourwright::solve(*instance_, solutionOf(*instance_, start), options, stop, report);
+    Evaluation evaluation = evaluateSolved(*instance_, *solved.solution);
+    evaluation.proof = solved.proof;
+    return evaluation;
 }
 
 } // namespace tourwright

@@ -52,7 +52,7 @@ public:
     Evaluation evaluate(const Plan& plan) const;
 
     /// Searches from `start`, which may be empty, within its locks, and returns the best plan found.
-    /// Returns within 100 ms of a stop request. Throws an InputError for an algorithm that is not built.
+    /// Returns within 100 ms of a stop request. The exact search also says what it has proved.
     Evaluation solve(const Plan& start, const SolveOptions& options, const std::stop_token& stop = {},
                      const OnImprovement& onImprovement = {}) const;
 

@@ -5,7 +5,8 @@
 
 namespace tourwright {
 
-/// All that an algorithm gets. It offers its solutions to `best`, and returns when the budget is spent.
+/// All that an algorithm gets. It offers its solutions to `best`, and returns when the budget is spent,
+/// or sooner if it can do no more.
 struct SolverRun {
     const Instance& instance;
     const Solution& start;
@@ -15,10 +16,16 @@ struct SolverRun {
     BestKeeper& best;
 };
 
+struct Solved {
+    /// Never null.
+    std::shared_ptr<const Solution> solution;
+    /// Only the exact search has one.
+    std::optional<Proof> proof;
+};
+
 /// Runs the chosen algorithm from `start`, within its locks. The result is never worse than the start, and
-/// breaks no rule unless the locks force it to. Throws an InputError if the algorithm is not available.
-std::shared_ptr<const Solution> solve(const Instance& instance, const Solution& start,
-                                      const SolveOptions& options, const std::stop_token& stop = {},
-                                      OnNewBest onNewBest = {});
+/// breaks no rule unless the locks force it to.
+Solved solve(const Instance& instance, const Solution& start, const SolveOptions& options,
+             const std::stop_token& stop = {}, OnNewBest onNewBest = {});
 
 } // namespace tourwright

@@ -1,4 +1,5 @@
 #include "support/line_day.h"
+#include "support/locked_plan.h"
 #include "support/random_day.h"
 
 #include <gtest/gtest.h>
@@ -55,38 +56,6 @@ TEST(Locks, AnUnlawfulStartWithNoLocksComesOutLawful) {
         solvedBriefly(twoVans(R"(, "capacity": {"pieces": 1})"), {.tours = {tourOf("near", "k5 c k1 a -")}});
     EXPECT_EQ(violationsOf(result), "");
     EXPECT_TRUE(result.plan.unassigned.empty());
-}
-
-/// Freezes what has begun by `now`, and pins some of the rest.
-Plan lockedAt(Plan plan, Seconds now, Random& random) {
-    plan.now = now;
-    for (Tour& tour : plan.tours) {
-        const auto begun =
-            std::ranges::count_if(tour.stops, [&](const Stop& stop) { return stop.times->start < now; });
-        if (begun > 0) {
-            tour.frozen = static_cast<int>(std::min(begun, std::ssize(tour.stops) - 1));
-        }
-        for (Stop& stop : tour.stops) {
-            stop.pinned = stop.order && random.chance(0.2);
-        }
-    }
-    return plan;
-}
-
-void expectLocksKept(const Tour& before, const Plan& after) {
-    const auto tour = std::ranges::find(after.tours, before.vehicle, &Tour::vehicle);
-    const auto isOnTour = [&](const Stop& stop) {
-        return tour != after.tours.end() && std::ranges::count(tour->stops, stop.order, &Stop::order) > 0;
-    };
-    for (const Stop& stop : before.stops) {
-        EXPECT_TRUE(!stop.pinned || isOnTour(stop));
-    }
-    if (before.frozen) {
-        ASSERT_NE(tour, after.tours.end());
-        EXPECT_EQ(std::tie(tour->trailer, tour->drivers), std::tie(before.trailer, before.drivers));
-        EXPECT_TRUE(
-            std::equal(before.stops.begin(), before.stops.begin() + *before.frozen + 1, tour->stops.begin()));
-    }
 }
 
 TEST(Locks, HoldOnAwkwardDays) {
