@@ -18,7 +18,7 @@ function(test_suite name)
                          PROPERTIES TIMEOUT 300)
 endfunction()
 
-foreach(folder model travel schedule solver planning tweaking generator disk formats store cli)
+foreach(folder model travel schedule solver planning tweaking generator lab disk formats store cli)
     add_subdirectory(${folder})
 endforeach()
 if(TOURWRIGHT_WINDOW)

@@ -3,6 +3,7 @@ find_package(Threads REQUIRED)
 
 add_executable(tourwright-cli
     arguments.cpp
+    compare.cpp
     convert.cpp
     evaluate.cpp
     generate.cpp
@@ -13,5 +14,5 @@ add_executable(tourwright-cli
     solve.cpp)
 target_include_directories(tourwright-cli PRIVATE ${PROJECT_SOURCE_DIR}/app)
 target_compile_definitions(tourwright-cli PRIVATE TOURWRIGHT_VERSION="${PROJECT_VERSION}")
-target_link_libraries(tourwright-cli PRIVATE tourwright_formats tourwright_generator tourwright_planning tourwright_store
+target_link_libraries(tourwright-cli PRIVATE tourwright_formats tourwright_lab tourwright_planning tourwright_store
                                              tourwright_travel CLI11::CLI11 Threads::Threads)

@@ -5,12 +5,14 @@
 #include <CLI/CLI.hpp>
 
 #include <charconv>
+#include <ranges>
 
 namespace tourwright::cli {
 namespace {
 
-constexpr auto commandNames = std::to_array<std::string_view>({"solve", "evaluate", "convert", "generate"});
-constexpr auto plannedCommandNames = std::to_array<std::string_view>({"import", "export", "compare"});
+constexpr auto commandNames =
+    std::to_array<std::string_view>({"solve", "evaluate", "convert", "generate", "compare", "parameters"});
+constexpr auto plannedCommandNames = std::to_array<std::string_view>({"import", "export"});
 
 std::string algorithmList() {
     std::string list;
@@ -20,13 +22,13 @@ std::string algorithmList() {
     return list;
 }
 
-Algorithm algorithmNamed(const std::string& key) {
-    const auto algorithm = algorithmFromKey(key);
-    if (!algorithm || std::ranges::count(availableAlgorithms(), *algorithm) == 0) {
-        throw InputError(Text("--algorithm: \"%1\" is not available in this version. Use one of: %2.", key,
-                              algorithmList()));
+/// Puts the option's name in front of what the engine says of its value.
+auto blamingOption(const char* name, auto action) {
+    try {
+        return action();
+    } catch (const InputError& error) {
+        throw InputError(Text("%1: %2", name, error.message()));
     }
-    return *algorithm;
 }
 
 /// CLI11's own conversion reads 010 as octal, lets "nan" through, and clamps what is too large.
@@ -62,6 +64,19 @@ void addInput(CLI::App& command, std::filesystem::path& target) {
     addPath(command, "INPUT", target, "A project (.tourdb) or a problem (.json)")->required();
 }
 
+void addParameters(CLI::App& command, Parameters& parameters) {
+    const auto assign = [&parameters](const std::vector<std::string>& assignments) {
+        for (const std::string& text : assignments) {
+            blamingOption("--set", [&] { assignParameter(parameters, text); });
+        }
+    };
+    command
+        .add_option_function<std::vector<std::string>>(
+            "--set", assign, "Change a parameter; tourwright-cli parameters lists them")
+        ->type_name("KEY=VALUE")
+        ->allow_extra_args(false);
+}
+
 CLI::App* describe(CLI::App& app, SolveCommand& solve) {
     CLI::App& command = *app.add_subcommand("solve", "Plan the tours. A project also keeps the plan");
     SolveOptions& options = solve.options;
@@ -76,11 +91,17 @@ CLI::App* describe(CLI::App& app, SolveCommand& solve) {
     addNumber<std::uint64_t>(command, "--seed", options.seed, 0, std::numeric_limits<std::uint64_t>::max(),
                              "Seed of the random choices (default 1)");
     addNumber(command, "--threads", options.threads, 1, 1024, "Threads that search (default: all cores)");
+    const auto choose = [&options](const std::string& key) {
+        const Method method = blamingOption("--algorithm", [&] { return methodFromKey(key); });
+        options.algorithm = method.algorithm;
+        options.tspStage = method.tspStage;
+    };
     command
-        .add_option_function<std::string>(
-            "--algorithm", [&options](const std::string& key) { options.algorithm = algorithmNamed(key); },
-            "One of: " + algorithmList() + " (default auto)")
+        .add_option_function<std::string>("--algorithm", choose,
+                                          "One of: " + algorithmList() +
+                                              " (default auto). ga+tabu and the like mix the two stages")
         ->type_name("NAME");
+    addParameters(command, options.parameters);
     addPath(command, "--from", solve.from, "Go on from this plan, within its locks");
     addPath(command, "--trace", solve.trace, "Write the time and score of each new best plan, as CSV");
     command.footer("Ctrl-C stops the search and writes the best plan so far.");
@@ -144,10 +165,65 @@ CLI::App* describe(CLI::App& app, GenerateCommand& generate) {
     return &command;
 }
 
+std::vector<Method> methodsNamed(std::string_view list) {
+    std::vector<Method> methods;
+    for (const auto part : std::views::split(list, ',')) {
+        const Method method = blamingOption(
+            "--algorithms", [&] { return methodFromKey(std::string_view(part.begin(), part.end())); });
+        if (std::ranges::count(methods, method) > 0) {
+            throw InputError(Text("--algorithms: \"%1\" is there twice. Name each once.", keyOf(method)));
+        }
+        methods.push_back(method);
+    }
+    if (methods.empty()) {
+        throw InputError(Text("--algorithms: The list is empty. Name some of: %1.", algorithmList()));
+    }
+    return methods;
+}
+
+CLI::App* describe(CLI::App& app, CompareCommand& compare) {
+    CLI::App& command =
+        *app.add_subcommand("compare", "Run algorithms many times, and test their differences");
+    lab::Protocol& protocol = compare.protocol;
+    protocol.methods = lab::paperProtocol().methods;
+    // Callbacks run in the order of these lines, so the preset comes first and the other options change it.
+    command.add_flag_callback(
+        "--paper", [&protocol] { protocol = lab::paperProtocol(); },
+        "The paper's protocol: 30 runs of 5 s, and with no INPUT its eight shapes");
+    const auto addInputs = [&compare](const std::vector<std::string>& names) {
+        for (const std::string& name : names) {
+            compare.inputs.emplace_back(std::u8string(name.begin(), name.end()));
+        }
+    };
+    command.add_option_function<std::vector<std::string>>("INPUT", addInputs, "Projects or problems")
+        ->type_name("FILE");
+    command
+        .add_option_function<std::string>(
+            "--algorithms", [&protocol](const std::string& list) { protocol.methods = methodsNamed(list); },
+            "Such as auto,ga,ga+tabu (default savings,tabu,ga,aco)")
+        ->type_name("LIST");
+    addNumber(command, "--runs", protocol.runs, 1, 10'000,
+              "Runs of each algorithm on each input (default 10)");
+    addNumber(command, "--time", protocol.options.seconds, 0.0, 1e7, "Limit for each run (default 2)")
+        ->type_name("SECONDS");
+    addNumber<std::int64_t>(command, "--iterations", protocol.options.iterations, 0, 1'000'000'000'000'000,
+                            "Stop each run after so many steps");
+    addNumber<std::uint64_t>(command, "--seed", protocol.options.seed, 0,
+                             std::numeric_limits<std::int64_t>::max(), "Seed of the first run (default 1)");
+    addNumber(command, "--threads", protocol.options.threads, 1, 1024,
+              "Runs side by side, each on one thread (default: all cores)");
+    addNumber(command, "--alpha", protocol.alpha, 0.0, 1.0, "Level of significance (default 0.05)");
+    addParameters(command, protocol.options.parameters);
+    addPath(command, "--csv", compare.folder, "Write summary.csv, tests.csv, runs.csv and curves.csv there")
+        ->type_name("FOLDER");
+    command.footer("Ctrl-C stops, and reports the runs that have finished.");
+    return &command;
+}
+
 void checkCommandName(std::string_view word) {
     if (indexOfKey(plannedCommandNames, word)) {
         throw InputError(Text("\"%1\" is not available in this version. The commands are solve, evaluate, "
-                              "convert and generate.",
+                              "convert, generate, compare and parameters.",
                               word));
     }
     if (!word.starts_with('-') && !indexOfKey(commandNames, word)) {
@@ -167,11 +243,21 @@ Command parseArguments(int count, char** arguments) {
     EvaluateCommand evaluate;
     ConvertCommand convert;
     GenerateCommand generate;
+    CompareCommand compare;
     Command chosen;
     describe(app, solve)->callback([&] { chosen = solve; });
     describe(app, evaluate)->callback([&] { chosen = evaluate; });
     describe(app, convert)->callback([&] { chosen = convert; });
     describe(app, generate)->callback([&] { chosen = generate; });
+    describe(app, compare)->callback([&] {
+        if (compare.inputs.empty() && app.get_subcommand("compare")->count("--paper") == 0) {
+            throw InputError(Text("compare needs an INPUT, or --paper for the paper's eight shapes."));
+        }
+        chosen = compare;
+    });
+    app.add_subcommand("parameters", "List the algorithms' parameters")->callback([&] {
+        chosen = ParametersCommand();
+    });
 
     if (count > 1) {
         checkCommandName(arguments[1]);
@@ -187,8 +273,8 @@ Command parseArguments(int count, char** arguments) {
         throw InputError(Text("%1. See tourwright-cli%2 --help.", error.what(), name));
     }
     if (std::holds_alternative<Answered>(chosen)) {
-        throw InputError(
-            Text("Name a command: solve, evaluate, convert or generate. See tourwright-cli --help."));
+        throw InputError(Text("Name a command: solve, evaluate, convert, generate, compare or parameters. "
+                              "See tourwright-cli --help."));
     }
     return chosen;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "generator/generator.h"
+#include "lab/experiment.h"
 #include "solver/options.h"
 
 #include <filesystem>
@@ -40,10 +41,21 @@ struct GenerateCommand {
     std::filesystem::path witness;
 };
 
+struct CompareCommand {
+    /// None: generated days in the paper's eight shapes.
+    std::vector<std::filesystem::path> inputs;
+    lab::Protocol protocol;
+    /// For the CSV files.
+    std::filesystem::path folder;
+};
+
+struct ParametersCommand {};
+
 /// The arguments asked for help or for the version, and have had their answer.
 struct Answered {};
 
-using Command = std::variant<Answered, SolveCommand, EvaluateCommand, ConvertCommand, GenerateCommand>;
+using Command = std::variant<Answered, SolveCommand, EvaluateCommand, ConvertCommand, GenerateCommand,
+                             CompareCommand, ParametersCommand>;
 
 /// Throws an InputError for wrong usage.
 Command parseArguments(int count, char** arguments);
@@ -53,6 +65,8 @@ ExitStatus run(const SolveCommand& command);
 ExitStatus run(const EvaluateCommand& command);
 ExitStatus run(const ConvertCommand& command);
 ExitStatus run(const GenerateCommand& command);
+ExitStatus run(const CompareCommand& command);
+ExitStatus run(ParametersCommand command);
 
 inline ExitStatus run(Answered /*nothingToDo*/) {
     return ExitStatus::Done;

@@ -67,6 +67,24 @@ std::string scoreText(const Score& score) {
     return text;
 }
 
+std::string aligned(const std::vector<std::vector<std::string>>& rows, std::size_t textColumns) {
+    std::vector<std::size_t> widths(rows.front().size(), 0);
+    for (const std::vector<std::string>& row : rows) {
+        std::ranges::transform(widths, row, widths.begin(), [](std::size_t width, const std::string& cell) {
+            return std::max(width, cell.size());
+        });
+    }
+    std::string text;
+    for (const std::vector<std::string>& row : rows) {
+        for (std::size_t column = 0; column < row.size(); ++column) {
+            const std::string padding(widths[column] - row[column].size(), ' ');
+            text += (column < textColumns ? row[column] + padding : padding + row[column]) + "  ";
+        }
+        text.erase(text.find_last_not_of(' ') + 1).push_back('\n');
+    }
+    return text;
+}
+
 std::string report(const Evaluation& evaluation, const Problem& problem) {
     std::string text;
     for (const Violation& violation : evaluation.violations) {
@@ -79,6 +97,9 @@ std::string report(const Evaluation& evaluation, const Problem& problem) {
     if (unassigned.size() > unassignedShown) {
         text +=
             Text("The plan lists %1 more as unassigned.\n", unassigned.size() - unassignedShown).english();
+    }
+    if (evaluation.proof) {
+        text += describe(*evaluation.proof).english() + '\n';
     }
     return text + totalsLine(evaluation, problem);
 }

@@ -1,4 +1,5 @@
 test_suite(cli LINKS tourwright_formats tourwright_store SOURCES
+    compare_test.cpp
     convert_test.cpp
     evaluate_test.cpp
     generate_test.cpp
