@@ -30,6 +30,12 @@ add_library(
     gantt/gantt_tips.cpp
     gantt/gantt_view.cpp
     gantt/gantt_view_input.cpp
+    lab/compare_page.cpp
+    lab/lab_chart.cpp
+    lab/method_names.cpp
+    lab/parameters_dialog.cpp
+    lab/protocol_bar.cpp
+    lab/result_table.cpp
     map/map_geometry.cpp
     map/map_lasso.cpp
     map/map_painter.cpp
@@ -73,7 +79,7 @@ target_include_directories(tourwright_ui PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(tourwright_ui PUBLIC TOURWRIGHT_VERSION="${PROJECT_VERSION}" QT_NO_CAST_FROM_ASCII)
 target_link_libraries(
     tourwright_ui
-    PUBLIC tourwright_tweaking tourwright_store tourwright_formats Qt6::Widgets Qt6::Charts Qt6::QuickWidgets
+    PUBLIC tourwright_lab tourwright_tweaking tourwright_store tourwright_formats Qt6::Widgets Qt6::Charts Qt6::QuickWidgets
     PRIVATE Qt6::Svg Qt6::Network Qt6::Positioning)
 if(NOT MSVC)
     # The window waits for the planner, and gains nothing from a longer build.

@@ -4,6 +4,7 @@ find_package(SQLite3 REQUIRED)
 test_suite(
     ui
     SOURCES cell_text_test.cpp
+            compare_test.cpp
             convergence_test.cpp
             document_test.cpp
             fixtures.cpp

@@ -106,6 +106,9 @@ void Optimiser::search() {
             document_.preview(best, stepName());
             keepAndEnd();
             emit finished();
+            if (const auto proof = best->evaluation().proof; proof && !stopping_) {
+                emit concluded(Format::text(describe(*proof)));
+            }
         };
     });
 }

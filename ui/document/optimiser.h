@@ -67,6 +67,8 @@ signals:
     void finished();
     void runningChanged();
     void progressed();
+    /// What an exact search that ran to its end has proved, or that it ran out of time.
+    void concluded(const QString& finding);
     void failed(const QString& message);
 
 private:

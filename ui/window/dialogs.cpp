@@ -13,14 +13,25 @@ using namespace Qt::StringLiterals;
 
 namespace tourwright::ui {
 
-void showError(QWidget* parent, const QString& what, const QString& why) {
-    auto* box = new QMessageBox(QMessageBox::Warning, QCoreApplication::applicationName(), {},
-                                QMessageBox::Ok, parent);
+namespace {
+
+void openMessage(QWidget* parent, QMessageBox::Icon icon, const QString& words) {
+    auto* box = new QMessageBox(icon, QCoreApplication::applicationName(), {}, QMessageBox::Ok, parent);
     box->setAttribute(Qt::WA_DeleteOnClose);
     box->setTextFormat(Qt::PlainText);
-    // Not as informative text, whose format older versions of Qt guess.
-    box->setText(what + u"\n\n"_s + why);
+    box->setText(words);
     box->open();
+}
+
+} // namespace
+
+void showError(QWidget* parent, const QString& what, const QString& why) {
+    // Not as informative text, whose format older versions of Qt guess.
+    openMessage(parent, QMessageBox::Warning, what + u"\n\n"_s + why);
+}
+
+void showNotice(QWidget* parent, const QString& words) {
+    openMessage(parent, QMessageBox::Information, words);
 }
 
 MapSettingsDialog::MapSettingsDialog(const TileSource& source, QWidget* parent)

@@ -12,6 +12,9 @@ namespace tourwright::ui {
 /// Says what could not be done and why, as plain text. Returns at once.
 void showError(QWidget* parent, const QString& what, const QString& why);
 
+/// Tells of a result. Returns at once.
+void showNotice(QWidget* parent, const QString& words);
+
 /// Switches the map's tiles on and off, and takes another server's address.
 class MapSettingsDialog : public QDialog {
     Q_OBJECT

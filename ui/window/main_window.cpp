@@ -5,6 +5,7 @@
 #include "details/details_panel.h"
 #include "details/problem_list.h"
 #include "gantt/gantt_view.h"
+#include "lab/compare_page.h"
 #include "map/map_view.h"
 #include "tables/record_table.h"
 #include "tours/tour_list.h"
@@ -93,6 +94,7 @@ void MainWindow::addPages() {
     for (const RecordKind kind : recordKinds) {
         pages_->addTab(new RecordTable(document_, selection_, kind), RecordTable::titleOf(kind));
     }
+    pages_->addTab(new ComparePage(document_, preferences_), tr("Compare"));
     setCentralWidget(pages_);
     connect(&document_, &Document::opened, this, [this] {
         const bool blank = document_.project().problem.locations.empty();

@@ -3,6 +3,8 @@
 #include "common/format.h"
 #include "document/document.h"
 #include "document/optimiser.h"
+#include "lab/method_names.h"
+#include "lab/parameters_dialog.h"
 #include "window/dialogs.h"
 #include "window/preferences.h"
 
@@ -16,18 +18,6 @@ using namespace Qt::StringLiterals;
 
 namespace tourwright::ui {
 namespace {
-
-QString algorithmName(Algorithm algorithm) {
-    switch (algorithm) {
-    case Algorithm::Auto: return PlanActions::tr("Automatic");
-    case Algorithm::Genetic: return PlanActions::tr("Genetic algorithm");
-    case Algorithm::Ants: return PlanActions::tr("Ant colony");
-    case Algorithm::Tabu: return PlanActions::tr("Tabu search");
-    case Algorithm::Savings: return PlanActions::tr("Savings");
-    case Algorithm::Exact: break;
-    }
-    return PlanActions::tr("Exact");
-}
 
 QComboBox* makePicker(const QString& name, const QString& purpose, QWidget& window) {
     auto* picker = new QComboBox(&window);
@@ -48,6 +38,8 @@ PlanActions::PlanActions(Document& document, Optimiser& optimiser, Preferences& 
       algorithm_(makePicker(u"algorithm"_s, tr("How to search"), window)),
       time_(makePicker(u"time"_s, tr("How long to search"), window)) {
     fillPickers();
+    connect(&optimiser, &Optimiser::concluded, this,
+            [this](const QString& finding) { showNotice(&window_, finding); });
     connect(&optimiser, &Optimiser::failed, this,
             [this](const QString& why) { showError(&window_, tr("Optimising did not succeed."), why); });
 }
@@ -58,6 +50,8 @@ void PlanActions::addTo(QMenu& menu, QToolBar& toolBar) {
     stop_ = menu.addAction(themedIcon("stop"), tr("&Stop"), QKeySequence(Qt::SHIFT | Qt::Key_F5), &optimiser_,
                            &Optimiser::stop);
     stop_->setToolTip(tr("Stop, and keep the best plan so far (Shift+F5)"));
+    menu.addAction(tr("Algorithm &Parameters…"), this,
+                   [this] { ParametersDialog::edit(preferences_, options().algorithm, &window_); });
 
     for (const auto& [action, name] : {std::pair(optimise_, u"optimise"_s), std::pair(stop_, u"stop"_s)}) {
         auto* button = new QToolButton;
@@ -81,7 +75,9 @@ void PlanActions::addTo(QMenu& menu, QToolBar& toolBar) {
 void PlanActions::fillPickers() {
     const SolveOptions remembered = preferences_.solveOptions();
     for (const Algorithm algorithm : availableAlgorithms()) {
-        algorithm_->addItem(algorithmName(algorithm), static_cast<int>(algorithm));
+        algorithm_->addItem(MethodNames::withOrigin(algorithm), static_cast<int>(algorithm));
+        algorithm_->setItemData(algorithm_->count() - 1, MethodNames::description(algorithm),
+                                Qt::ToolTipRole);
     }
     algorithm_->setCurrentIndex(std::max(0, algorithm_->findData(static_cast<int>(remembered.algorithm))));
     for (const int seconds : {2, 5, 10, 30, 60, 120, 300, 900}) {
@@ -91,10 +87,12 @@ void PlanActions::fillPickers() {
 }
 
 SolveOptions PlanActions::options() const {
+    SolveOptions chosen = preferences_.solveOptions();
+    chosen.algorithm = static_cast<Algorithm>(algorithm_->currentData().toInt());
+    chosen.seconds = time_->currentData().toDouble();
     // With one seed, a second run would tread in the steps of the first.
-    return {.algorithm = static_cast<Algorithm>(algorithm_->currentData().toInt()),
-            .seconds = time_->currentData().toDouble(),
-            .seed = QRandomGenerator::global()->generate64()};
+    chosen.seed = QRandomGenerator::global()->generate64();
+    return chosen;
 }
 
 void PlanActions::optimise() {

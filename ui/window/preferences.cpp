@@ -1,5 +1,7 @@
 #include "window/preferences.h"
 
+#include "model/error.h"
+
 namespace tourwright::ui {
 namespace {
 
@@ -51,12 +53,34 @@ SolveOptions Preferences::solveOptions() const {
     options.algorithm = algorithmFromKey(settings_.value("run/algorithm").toString().toStdString())
                             .value_or(options.algorithm);
     options.seconds = settings_.value("run/seconds", options.seconds).toDouble();
+    for (const TspMethod method : tspMethods()) {
+        if (settings_.value("run/tspStage").toString().toStdString() == keyOf(method)) {
+            options.tspStage = method;
+        }
+    }
+    for (const QString& assignment : settings_.value("run/parameters").toStringList()) {
+        try {
+            assignParameter(options.parameters, assignment.toStdString());
+        } catch (const InputError&) {
+            // Another version's parameter, or a damaged one, leaves the default.
+            continue;
+        }
+    }
     return options;
 }
 
 void Preferences::setSolveOptions(const SolveOptions& options) {
     settings_.setValue("run/algorithm", QString::fromUtf8(keyOf(options.algorithm)));
     settings_.setValue("run/seconds", options.seconds);
+    settings_.setValue("run/tspStage",
+                       options.tspStage ? QString::fromUtf8(keyOf(*options.tspStage)) : QString());
+    QStringList changed;
+    for (const Parameter& parameter : parameterList()) {
+        if (const double value = parameter.valueIn(options.parameters); value != parameter.valueIn({})) {
+            changed << QString::fromStdString(std::string(parameter.key) + '=' + exactText(value));
+        }
+    }
+    settings_.setValue("run/parameters", changed);
 }
 
 QByteArray Preferences::windowGeometry() const {
