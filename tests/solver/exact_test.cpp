@@ -95,6 +95,26 @@ TEST(Exact, NoOtherAlgorithmBeatsItWithSeveralVehicles) {
     EXPECT_GT(betterThanItsStart, 5);
 }
 
+TEST(Exact, ItsBoundIsNeverAboveALawfulToursScore) {
+    int lawful = 0;
+    for (std::uint64_t seed = 0; seed < 3000; ++seed) {
+        Bench bench(RandomDay(seed, {.orders = 3, .rich = seed % 2 == 0, .euRules = seed % 5 == 0}).make());
+        stages::Draft draft(bench.setting);
+        for (const JobIndex job : draft.leftOut()) {
+            bench.workshop.placer.force(draft, job, VehicleIndex(0));
+        }
+        const auto& [route, score, solved] = draft[VehicleIndex(0)];
+        if (!score.breaksRules() && route.tasks.size() > 2) {
+            stages::TourBound bound(bench.instance, bench.workshop.judge.rigOf(route.resources),
+                                    std::span(route.tasks).first(1));
+            ASSERT_TRUE(bound.finishBelow(bench.instance, std::span(route.tasks).subspan(1), score)) << seed;
+            ASSERT_LE(bound.score().cost, score.cost) << seed;
+            ++lawful;
+        }
+    }
+    EXPECT_GT(lawful, 500);
+}
+
 TEST(Exact, SaysWhenItHasNoProof) {
     SolveOptions brief = exactly;
     brief.iterations = 1000;

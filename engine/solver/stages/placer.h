@@ -23,7 +23,9 @@ public:
     Cost rating(const Route& route, JobIndex job) { return spots_.rating(route, setting_.jobs[job]); }
 
     /// Puts a job that is left out on the nearest vehicle that can take it, late only if none can on time.
-    bool place(Draft& draft, JobIndex job) { return placeNearest(draft, job, {}, false); }
+    bool place(Draft& draft, JobIndex job) {
+        return placeInTime(draft, job, {}) || placeNearest(draft, job, {}, false);
+    }
     /// The same among the vehicles but one, and only where it makes no stop later.
     bool placeInTime(Draft& draft, JobIndex job, VehicleIndex except) {
         return placeNearest(draft, job, except, true);

@@ -6,7 +6,7 @@ namespace {
 /// These keep the work for one order on a long tour near that on a short one.
 constexpr std::size_t mostEntriesOfAPair = 32;
 constexpr int mostBounds = 400;
-constexpr int mostSchedules = 24;
+constexpr int mostSchedules = 12;
 
 } // namespace
 

@@ -4,6 +4,7 @@ namespace tourwright::stages {
 
 TourBound::TourBound(const Instance& instance, const Rig& rig, std::span<const TaskIndex> head)
     : rig_(&rig),
+      pauses_(rig.pauses.fixed() ? rig.pauses.duties() : decltype(pauses_)()),
       place_(instance[head.front()].location),
       time_(rig.start.open + rig.vehicle->loadTime),
       paid_(rig.vehicle->loadTime) {
@@ -13,6 +14,7 @@ TourBound::TourBound(const Instance& instance, const Rig& rig, std::span<const T
     if (rig.frozen != nullptr && rig.frozen->underWay()) {
         // What has happened need not agree with the travel table.
         time_ = rig.frozen->times[head.size() - 1].finish;
+        pauses_ = {};
         paid_ = missed_ = tooLate_ = Seconds();
     }
 }

@@ -11,8 +11,9 @@ constexpr Cost lessRoundingError(Cost cost) {
 
 /// A lower bound on each level of a tour's score, stop by stop, at a small part of the Timeline's cost.
 ///
-/// It starts as early as it can, never pauses, and is paid for driving and work alone. It follows the
-/// tour's own legs, so it needs no triangle inequality, and no further stop lowers it.
+/// It starts as early as it can, takes no pauses but fixed ones, and is paid for driving and work alone. It
+/// follows the tour's own legs, so it needs no triangle inequality, and no further stop lowers it. It need
+/// not hold for a tour that breaks the rules by missing such a pause.
 class TourBound {
 public:
     /// `head` is the start, or the whole frozen part without the end.
@@ -23,10 +24,11 @@ public:
         const Seconds work = rig_->workAt(task, place_);
         driveTo(task.location);
         time_ = std::max({time_, rig_->now, rig_->vehicle->mayWait ? task.windows.front().open : Seconds()});
+        time_ = task.split ? time_ : startBetweenPauses(work);
         const Seconds late = lateness(task, time_, work);
         missed_ += late;
         tooLate_ += excess(late, task.maxLateness);
-        time_ += work;
+        pass(work);
         paid_ += work;
         stops_ += task.order ? 1 : 0;
         return late > Seconds();
@@ -41,7 +43,7 @@ public:
         }
         distance_ += leg.distance();
         driving_ += leg.duration();
-        time_ += leg.duration();
+        pass(leg.duration());
         paid_ += leg.duration();
     }
 
@@ -68,7 +70,31 @@ public:
     }
 
 private:
+    /// When work that a pause may not interrupt can start.
+    Seconds startBetweenPauses(Seconds work) const {
+        Seconds start = time_;
+        for (const PauseDuty& pause : pauses_) {
+            if (start + work > pause.start.open) {
+                start = std::max(start, pause.start.open + pause.duration);
+            }
+        }
+        return start;
+    }
+
+    /// Lets the time pass, and the pauses that interrupt it.
+    void pass(Seconds length) {
+        for (; !pauses_.empty() && time_ + length > pauses_.front().start.open;
+             pauses_ = pauses_.subspan(1)) {
+            const PauseDuty& pause = pauses_.front();
+            length -= excess(pause.start.open, time_);
+            time_ = std::max(time_, pause.start.open + pause.duration);
+        }
+        time_ += length;
+    }
+
     const Rig* rig_;
+    /// The fixed pauses that lie ahead.
+    std::span<const CrewPauses::Duty> pauses_;
     LocationIndex place_;
     int stops_ = 0;
     int missingRoads_ = 0;
