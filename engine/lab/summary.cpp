@@ -65,7 +65,7 @@ std::vector<CurvePoint> curveOf(const Series& series, double horizon, int steps)
         std::vector<double> costs;
         for (const Run& run : series.runs) {
             const auto later = std::ranges::upper_bound(run.trace, seconds, {}, &Sample::seconds);
-            if (later != run.trace.begin() && later[-1].score.unassigned == run.score().unassigned) {
+            if (later != run.trace.begin()) {
                 costs.push_back(later[-1].score.cost);
             }
         }

@@ -26,8 +26,7 @@ struct CurvePoint {
 /// Until the last run of the case had its final plan.
 double horizonOf(const CaseResults& results);
 
-/// The cost of the runs' best plans at `steps` even steps up to `horizon`. A plan that still lacks orders
-/// costs too little, so the curve begins once every run serves as much as it will in the end.
+/// The cost of the runs' best plans at `steps` even steps up to `horizon`. The curve begins once every run has a plan.
 std::vector<CurvePoint> curveOf(const Series& series, double horizon, int steps = 40);
 
 /// Two of a case's series, by their positions.

@@ -51,7 +51,7 @@ struct Parameter {
     std::variant<int Parameters::*, double Parameters::*> field;
     double least = 0;
     double most = 0;
-    /// The default is the paper's value. Otherwise the paper gives none.
+    /// The default is the paper's value. Otherwise it gives none.
     bool fromPaper = false;
     Text label;
     Text help;

@@ -126,7 +126,7 @@ void ComparePage::paintEvent(QPaintEvent* /*event*/) {
                   worker_.isBusy()
                       ? Hint{tr("Comparing…"), tr("Cancel shows the runs that have finished.")}
                       : Hint{tr("No comparison yet"),
-                             tr("Choose algorithms and press Compare. Your plan stays as it is.")});
+                             tr("Choose algorithms and press Compare.")});
     }
 }
 
@@ -151,6 +151,7 @@ void ComparePage::start() {
         };
     });
     updateState();
+    cancel_->setFocus();
 }
 
 void ComparePage::finish(std::vector<lab::CaseResults> results, double alpha) {
@@ -190,8 +191,12 @@ void ComparePage::updateState() {
         progress_->setMaximum(runs);
     }
     start_->setEnabled(runs > 0 && (bar_->usesPaperCases() || !document_.project().problem.orders.empty()));
+    const bool hadFocus = cancel_->hasFocus();
     start_->setVisible(!running);
     cancel_->setVisible(running);
+    if (hadFocus && !running) {
+        start_->setFocus();
+    }
     estimate_->setVisible(!running);
     progress_->setVisible(running);
     bar_->setEnabled(!running);

@@ -78,12 +78,12 @@ QWidget* ParametersDialog::pageOf(Algorithm algorithm) {
         field->setAlignment(Qt::AlignRight);
         auto* label = new QLabel(Format::text(parameter.label));
         label->setBuddy(field);
-        const QString standard = (parameter.fromPaper ? tr("The paper's value: %1") : tr("Our default: %1"))
+        const QString standard = (parameter.fromPaper ? tr("Default, as in the paper: %1") : tr("Default: %1"))
                                      .arg(Format::number(parameter.valueIn({})));
         auto* help = new QLabel(Format::text(parameter.help) + u' ' + standard);
         help->setProperty("tone", u"muted"_s);
         help->setWordWrap(true);
-        help->setMinimumWidth(fontMetrics().averageCharWidth() * 62);
+        help->setMinimumWidth(fontMetrics().averageCharWidth() * 72);
         grid->addWidget(label, row, 0);
         grid->addWidget(field, row, 1);
         grid->addWidget(help, row++, 2);
