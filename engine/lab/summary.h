@@ -26,7 +26,8 @@ struct CurvePoint {
 /// Until the last run of the case had its final plan.
 double horizonOf(const CaseResults& results);
 
-/// The cost of the runs' best plans at `steps` even steps up to `horizon`. The curve begins once every run has a plan.
+/// The cost of the runs' best plans at `steps` even steps up to `horizon`. The curve begins once every run
+/// has a plan.
 std::vector<CurvePoint> curveOf(const Series& series, double horizon, int steps = 40);
 
 /// Two of a case's series, by their positions.

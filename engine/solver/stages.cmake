@@ -19,6 +19,7 @@ target_sources(tourwright_solver PRIVATE
     solver/ants/stop_trails.cpp
     solver/baselines/exact.cpp
     solver/baselines/exact_tsp.cpp
+    solver/baselines/next_stops.cpp
     solver/baselines/remainder_bound.cpp
     solver/baselines/savings.cpp
     solver/baselines/tabu_tsp.cpp

@@ -78,8 +78,8 @@ TEST(Summary, ACheaperPlanThatLeavesOrdersOutIsNotBetter) {
 }
 
 TEST(Summary, ACurveBeginsOnceEveryRunHasAPlan) {
-    const Series series{.runs = {{.trace = {{0.5, {.cost = 8}}, {3.5, {.cost = 4}}}},
-                                 {.trace = {{1.5, {.cost = 6}}}}}};
+    const Series series{
+        .runs = {{.trace = {{0.5, {.cost = 8}}, {3.5, {.cost = 4}}}}, {.trace = {{1.5, {.cost = 6}}}}}};
     const std::vector<CurvePoint> curve = curveOf(series, 4, 4);
     ASSERT_EQ(curve.size(), 3U);
     EXPECT_EQ(std::pair(curve.front().seconds, curve.front().cost.mean), std::pair(2.0, 7.0));

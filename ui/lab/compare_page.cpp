@@ -125,8 +125,7 @@ void ComparePage::paintEvent(QPaintEvent* /*event*/) {
         paintHint(painter, area,
                   worker_.isBusy()
                       ? Hint{tr("Comparing…"), tr("Cancel shows the runs that have finished.")}
-                      : Hint{tr("No comparison yet"),
-                             tr("Choose algorithms and press Compare.")});
+                      : Hint{tr("No comparison yet"), tr("Choose algorithms and press Compare.")});
     }
 }
 

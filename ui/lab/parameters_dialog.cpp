@@ -78,8 +78,9 @@ QWidget* ParametersDialog::pageOf(Algorithm algorithm) {
         field->setAlignment(Qt::AlignRight);
         auto* label = new QLabel(Format::text(parameter.label));
         label->setBuddy(field);
-        const QString standard = (parameter.fromPaper ? tr("Default, as in the paper: %1") : tr("Default: %1"))
-                                     .arg(Format::number(parameter.valueIn({})));
+        const QString standard =
+            (parameter.fromPaper ? tr("Default, as in the paper: %1") : tr("Default: %1"))
+                .arg(Format::number(parameter.valueIn({})));
         auto* help = new QLabel(Format::text(parameter.help) + u' ' + standard);
         help->setProperty("tone", u"muted"_s);
         help->setWordWrap(true);

@@ -1,5 +1,5 @@
 #include "solver/baselines/baselines.h"
-#include "solver/baselines/remainder_bound.h"
+#include "solver/baselines/next_stops.h"
 #include "solver/baselines/visited_states.h"
 
 namespace tourwright::baselines {
@@ -165,12 +165,13 @@ private:
     void extend(Partial& tour, const TourBound& bound) {
         const VehicleIndex vehicle = tour.route.resources.vehicle;
         Score soFar = bound.score();
-        if (!promising(soFar += tour.closed, vehicle, &bound) || isOverloaded(tour.route)) {
+        if (!promising(soFar += tour.closed, vehicle, &bound) ||
+            next_.isOverloaded(tour.route, judge_.rigOf(tour.route.resources).capacity)) {
             return;
         }
         ++depth_;
         for (const TaskIndex task : instance_.orderTasks()) {
-            if (!cutShort_ && mayComeNext(instance_[task], tour.route)) {
+            if (!cutShort_ && next_.mayComeNext(instance_[task], tour.route)) {
                 visit(tour, task, bound);
             }
         }
@@ -180,7 +181,7 @@ private:
             }
         }
         for (const LocationIndex depot : instance_[vehicle].reloadAt) {
-            if (mayReload(tour.route, depot, bound)) {
+            if (next_.mayReload(tour.route, depot, bound)) {
                 visit(tour, instance_.depotTask(depot), bound);
             }
         }
@@ -215,75 +216,6 @@ private:
         }
     }
 
-    bool mayComeNext(const Task& task, const Route& route) const {
-        const JobIndex job = setting_.jobs.of(task.order);
-        const Served needed = task.flow == Flow::ShipmentDelivery ? Served::PickedUp : Served::Not;
-        if (!job || served_[task.order] != needed || !setting_.mayServe(route.resources.vehicle, job)) {
-            return false;
-        }
-        const OrderData& order = instance_[task.order];
-        const auto onTour = [&](OrderIndex other) {
-            return std::ranges::any_of(route.tasks,
-                                       [&](TaskIndex each) { return instance_[each].order == other; });
-        };
-        return suits(instance_, order, route.resources) && std::ranges::none_of(order.notWith, onTour);
-    }
-
-    /// Whether the trip in hand already loads more at its depot, or has more aboard now, than there is room
-    /// for.
-    bool isOverloaded(const Route& route) {
-        const std::vector<Quantity>& room = judge_.rigOf(route.resources).capacity;
-        for (std::size_t name = 0; name < room.size(); ++name) {
-            Quantity loaded;
-            Quantity collected;
-            Quantity shipments;
-            for (const TaskIndex index : route.tasks) {
-                const Task& task = instance_[index];
-                const Quantity demand = task.order ? instance_.demand(task.order)[name] : Quantity();
-                switch (task.flow) {
-                case Flow::Depot: loaded = collected = Quantity(); break;
-                case Flow::FromDepot: loaded += demand; break;
-                case Flow::ToDepot: collected += demand; break;
-                case Flow::ShipmentPickup: shipments += demand; break;
-                case Flow::ShipmentDelivery: shipments -= demand; break;
-                }
-            }
-            if (std::max(loaded, collected + shipments) > room[name]) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /// Reloads in a row can lead round a missing road, or from one depot's goods to another's. Coming back to
-    /// a depot with no order in between only passes time, which helps none but a vehicle that may not wait.
-    bool mayReload(const Route& route, LocationIndex depot, const TourBound& bound) const {
-        const VehicleData& vehicle = instance_[route.resources.vehicle];
-        const auto isDepot = [this](TaskIndex task) { return !instance_[task].order; };
-        if (std::ranges::count_if(route.tasks, isDepot) > vehicle.maxReloads) {
-            return false;
-        }
-        const auto loose =
-            route.tasks.rend() - static_cast<std::ptrdiff_t>(setting_.headSize(route.resources.vehicle));
-        const auto lastOrder = std::find_if_not(route.tasks.rbegin(), loose, isDepot);
-        if (std::count(route.tasks.rbegin(), lastOrder, instance_.depotTask(depot)) == 0) {
-            return true;
-        }
-        TourBound later = bound;
-        later.visit(instance_[instance_.depotTask(depot)]);
-        return !vehicle.mayWait && later.time() > bound.time() && bound.time() < lastOpening();
-    }
-
-    Seconds lastOpening() const {
-        Seconds last;
-        for (const TaskIndex index : instance_.orderTasks()) {
-            if (const Task& task = instance_[index]; served_[task.order] != Served::Wholly) {
-                last = std::max({last, task.windows.back().open, task.readyAt});
-            }
-        }
-        return last;
-    }
-
     stages::Workforce& workforce_;
     const stages::Setting& setting_;
     const Instance& instance_;
@@ -294,6 +226,7 @@ private:
     /// Has the tours that are closed.
     stages::Draft draft_;
     IndexedVector<OrderIndex, Served> served_;
+    NextStops next_{setting_, served_};
     std::int64_t nodes_ = 0;
     std::size_t depth_ = 0;
     bool cutShort_ = false;

@@ -99,6 +99,9 @@ private:
         std::vector<Saving> list;
         const auto neighbours = nearestJobs(setting_, setting_.parameters.savingsNeighbours);
         for (const JobIndex from : neighbours.indices()) {
+            if (mustHurry()) {
+                return {};
+            }
             for (const JobIndex to : neighbours[from]) {
                 if (!owner_[from] || !owner_[to]) {
                     continue;
@@ -118,9 +121,7 @@ private:
                 }
             }
         }
-        if (!setting_.budget.interrupted()) {
-            std::ranges::sort(list, std::greater());
-        }
+        std::ranges::sort(list, std::greater());
         return list;
     }
 
