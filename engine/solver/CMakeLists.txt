@@ -6,8 +6,40 @@ engine_layer(solver USES schedule SOURCES
     jobs.cpp
     lawful_start.cpp
     options.cpp
+    parameters.cpp
     solver.cpp
     thread_team.cpp
+    stages/draft.cpp
+    stages/judge.cpp
+    stages/outfit.cpp
+    stages/placer.cpp
+    stages/setting.cpp
+    stages/spot_finder.cpp
+    stages/tour_bound.cpp
+    stages/tour_memory.cpp
+    stages/tour_puzzle.cpp
+    stages/workforce.cpp
+    stages/workshop.cpp
+    ants/ants_tsp.cpp
+    ants/ants_vrp.cpp
+    ants/colony.cpp
+    ants/fleet_trails.cpp
+    ants/stop_trails.cpp
+    baselines/exact.cpp
+    baselines/exact_tsp.cpp
+    baselines/next_stops.cpp
+    baselines/remainder_bound.cpp
+    baselines/savings.cpp
+    baselines/tabu_tsp.cpp
+    baselines/tabu_vrp.cpp
+    baselines/visited_states.cpp
+    genetic/genetic_tsp.cpp
+    genetic/genetic_vrp.cpp
+    genetic/population.cpp
+    genetic/tsp_crossovers.cpp
+    genetic/tsp_mutators.cpp
+    genetic/vrp_crossovers.cpp
+    genetic/vrp_mutators.cpp
     search/annealer.cpp
     search/exhaustive_inserter.cpp
     search/insertion_finder.cpp
