@@ -5,9 +5,9 @@ namespace {
 
 /// Splits a region in two. Travel tables have no coordinates, so the line between the halves is where the
 /// distances to two random stops differ by the same amount.
-class Cut {
+class Bisection {
 public:
-    Cut(const SearchSpace& space, const Region& whole, double firstShare, Random& random)
+    Bisection(const SearchSpace& space, const Region& whole, double firstShare, Random& random)
         : space_(space),
           whole_(whole),
           firstShare_(firstShare),
@@ -150,7 +150,7 @@ std::vector<Region> split(const SearchSpace& space, Region day, std::size_t coun
     }
     const std::size_t firstCount = count / 2;
     auto [first, second] =
-        Cut(space, day, static_cast<double>(firstCount) / static_cast<double>(count), random).halves();
+        Bisection(space, day, static_cast<double>(firstCount) / static_cast<double>(count), random).halves();
     std::vector<Region> regions = split(space, std::move(first), firstCount, random);
     std::ranges::move(split(space, std::move(second), count - firstCount, random),
                       std::back_inserter(regions));
