@@ -82,6 +82,40 @@ TEST(Auto, ServesPriorityBeforeNumbersAndLateBeforeNotAtAll) {
     EXPECT_EQ(plan.score->missed, minutes(15));
 }
 
+TEST(Auto, IsNotLuredByACheapVehicleThatCannotKeepTheWindow) {
+    const Planner planner(lineDay(
+        R"("settings": {"max_lateness": 0}, "orders": [{"id": "a", "delivery": [{"location": "k4", "windows": [["12:00", "13:00"]]}]}],
+        "vehicles": [{"id": "dear", "starts": ["k0"], "start_window": ["7:00", "8:00"]},
+                     {"id": "cheap", "starts": ["k0"], "start_window": ["7:00", "8:00"], "may_wait": false, "cost": {"per_hour": 1}}])"));
+    for (std::uint64_t seed = 0; seed < 20; ++seed) {
+        EXPECT_EQ(planner.solve({}, {.seconds = 250, .iterations = 100, .seed = seed, .threads = 1})
+                      .plan.score->unassigned,
+                  0);
+    }
+}
+
+TEST(Auto, MatchesTheProvenOptimumOfTinyDays) {
+    for (std::uint64_t seed = 0; seed < 100; ++seed) {
+        Problem problem =
+            RandomDay(
+                seed,
+                {.orders = 1 + seed % 4, .vehicles = 1 + seed % 3, .rich = true, .euRules = seed % 5 == 0})
+                .make();
+        // The optimum may call at a depot only to pass time there, which the search does not look for.
+        for (Vehicle& vehicle : problem.vehicles) {
+            vehicle.reloadAt.clear();
+        }
+        const Planner planner(problem);
+        const Score optimum =
+            planner.solve({}, {.algorithm = Algorithm::Exact, .seconds = 250}).plan.score.value();
+        const Score found =
+            planner.solve({}, {.seconds = 250, .iterations = 3000, .threads = 1}).plan.score.value();
+        EXPECT_EQ(std::tie(found.unassigned, found.missed, found.cost),
+                  std::tie(optimum.unassigned, optimum.missed, optimum.cost))
+            << "seed " << seed;
+    }
+}
+
 TEST(Auto, BreaksNoRuleOnAwkwardDays) {
     std::size_t served = 0;
     for (std::uint64_t seed = 0; seed < 120; ++seed) {

@@ -93,11 +93,19 @@ bool Trimmer::adoptIfCheaper(VehicleIndex vehicle, const Resources& resources,
     }
     trial_.assign(plan_.outfitOf(resources), tasks);
     trial_.refresh();
-    // A second driver who costs nothing is still better left free.
-    const bool better = resources.crew().size() < plan_[vehicle].resources().crew().size()
-                            ? trial_.score() <= plan_[vehicle].score()
-                            : trial_.score() < plan_[vehicle].score();
-    if (!better) {
+    const auto isBetter = [&] {
+        // A second driver who costs nothing is still better left free.
+        const bool freesDriver = resources.crew().size() < plan_[vehicle].resources().crew().size();
+        return freesDriver ? trial_.score() <= plan_[vehicle].score()
+                           : trial_.score() < plan_[vehicle].score();
+    };
+    if (!isBetter()) {
+        return false;
+    }
+    // A saving that only the estimate sees would spoil the same good plan every time it is found.
+    plan_.verify(vehicle);
+    trial_.verify(plan_.scorer());
+    if (!isBetter()) {
         return false;
     }
     if (resources.vehicle != vehicle) {
