@@ -26,6 +26,7 @@ add_library(
     document/worker.cpp
     gantt/gantt_geometry.cpp
     gantt/gantt_painter.cpp
+    gantt/gantt_painter_frame.cpp
     gantt/gantt_site.cpp
     gantt/gantt_tips.cpp
     gantt/gantt_view.cpp
@@ -39,6 +40,7 @@ add_library(
     map/map_geometry.cpp
     map/map_lasso.cpp
     map/map_painter.cpp
+    map/map_painter_names.cpp
     map/map_scene.cpp
     map/map_site.cpp
     map/map_view.cpp

@@ -37,58 +37,87 @@ Route Placer::withOrder(const Route& route, OrderIndex order) {
 
 Route Placer::withStop(const Route& route, IndexRange<TaskIndex> options, std::size_t first,
                        std::size_t last) {
-    Contest contest{draft_};
+    std::vector<Route> routes;
     for (const TaskIndex task : options) {
         for (std::size_t before = first; before <= last; ++before) {
-            contest.offer(inserted(route, before, {task}));
+            routes.push_back(inserted(route, before, {task}));
         }
     }
+    Contest contest = judge(std::move(routes));
     if (!contest.isLawful()) {
-        for (const TaskIndex task : options) {
-            tryReloads(contest, route, task, first, last);
+        // A reload that nobody asked for must mend the tour, not just break it differently.
+        const Contest reloading = judge(withReloads(route, options, first, last));
+        if (reloading.isLawful() || (reloading.best && contest.rank.first)) {
+            contest.offer(*reloading.best);
         }
     }
     return std::move(*contest.best);
 }
 
-void Placer::tryReloads(Contest& contest, const Route& route, TaskIndex task, std::size_t first,
-                        std::size_t last) {
-    const Flow flow = instance_[task].flow;
-    if (flow != Flow::FromDepot && flow != Flow::ToDepot) {
-        return;
-    }
-    Contest reloading{draft_};
-    for (const LocationIndex depot : instance_[route.resources.vehicle].reloadAt) {
-        for (std::size_t before = first; before <= last; ++before) {
-            reloading.offer(inserted(route, before, {instance_.depotTask(depot), task}));
-            reloading.offer(inserted(route, before, {task, instance_.depotTask(depot)}));
+std::vector<Route> Placer::withReloads(const Route& route, IndexRange<TaskIndex> options, std::size_t first,
+                                       std::size_t last) const {
+    std::vector<Route> routes;
+    for (const TaskIndex task : options) {
+        if (instance_[instance_[task].order].isShipment()) {
+            continue;
+        }
+        for (const LocationIndex depot : instance_[route.resources.vehicle].reloadAt) {
+            for (std::size_t before = first; before <= last; ++before) {
+                routes.push_back(inserted(route, before, {instance_.depotTask(depot), task}));
+                routes.push_back(inserted(route, before, {task, instance_.depotTask(depot)}));
+            }
         }
     }
-    // A reload that nobody asked for must mend the tour, not just break it differently.
-    if (reloading.isLawful() || (reloading.best && contest.rank.first)) {
-        contest.offer(*reloading.best);
-    }
+    return routes;
 }
 
 Route Placer::withShipment(const Route& route, const OrderData& order) {
-    constexpr std::size_t promisingPickups = 3;
     const std::size_t end = route.tasks.size() - 1;
-    std::vector<std::tuple<Score, std::size_t, TaskIndex>> pickups;
+    const TaskIndex delivery = order.deliveries[0];
+    std::vector<Route> pickups;
     for (const TaskIndex task : order.pickups) {
         for (std::size_t before = std::min(draft_.firstLoose(route), end); before <= end; ++before) {
-            pickups.emplace_back(draft_.score(inserted(route, before, {task, order.deliveries[0]})), before,
-                                 task);
+            pickups.push_back(inserted(route, before, {task, delivery}));
         }
     }
-    std::ranges::sort(pickups, std::less());
-    if (effort_ == Effort::Quick) {
-        pickups.resize(std::min(pickups.size(), promisingPickups));
+    std::vector<Route> routes;
+    for (Route& pickedUp : shortlist(std::move(pickups))) {
+        const auto next = pickedUp.tasks.erase(std::ranges::find(pickedUp.tasks, delivery));
+        for (auto before = static_cast<std::size_t>(next - pickedUp.tasks.begin()); before <= end + 1;
+             ++before) {
+            for (const TaskIndex task : order.deliveries) {
+                routes.push_back(inserted(pickedUp, before, {task}));
+            }
+        }
     }
+    return std::move(*judge(std::move(routes)).best);
+}
+
+// Placing a crew's pauses and breaks takes most of the time that a score does.
+std::vector<Route> Placer::shortlist(std::vector<Route> routes) {
+    constexpr std::size_t length = 3;
+    if (effort_ == Effort::Thorough || routes.size() <= length) {
+        return routes;
+    }
+    std::vector<std::tuple<bool, Score, std::size_t>> ranks;
+    for (const Route& route : routes) {
+        const Route unmanned{{route.resources.vehicle, route.resources.trailer}, route.tasks};
+        ranks.emplace_back(!draft_.keepsGoodsAboard(route), draft_.score(unmanned), ranks.size());
+    }
+    std::ranges::sort(ranks, std::less());
+    std::vector<Route> best;
+    for (const auto& [strays, score, index] : std::span(ranks).first(length)) {
+        best.push_back(std::move(routes[index]));
+    }
+    return best;
+}
+
+Placer::Contest Placer::judge(std::vector<Route> routes) {
     Contest contest{draft_};
-    for (const auto& [score, before, task] : pickups) {
-        contest.offer(withStop(inserted(route, before, {task}), order.deliveries, before + 1, end + 1));
+    for (const Route& route : shortlist(std::move(routes))) {
+        contest.offer(route);
     }
-    return std::move(*contest.best);
+    return contest;
 }
 
 void Placer::fitOut(Route& route) {
@@ -136,8 +165,9 @@ void Placer::chooseTrailer(Route& route) {
     Contest contest{draft_};
     route.resources.trailer = {};
     contest.offer(route);
+    const std::vector<Resources> held = heldElsewhere(route);
     for (const TrailerIndex trailer : instance_[route.resources.vehicle].trailers) {
-        if (!isHeldElsewhere(route, [&](const Resources& other) { return other.trailer == trailer; })) {
+        if (std::ranges::count(held, trailer, &Resources::trailer) == 0) {
             route.resources.trailer = trailer;
             contest.offer(route);
         }
@@ -149,9 +179,10 @@ void Placer::chooseTrailer(Route& route) {
 void Placer::chooseDriver(Route& route, std::size_t seat) {
     Contest contest{draft_};
     contest.offer(route);
+    const std::vector<Resources> held = heldElsewhere(route);
     for (const DriverIndex driver : instance_.drivers().indices()) {
         if (instance_[driver].mayDrive[route.resources.vehicle] && !route.resources.has(driver) &&
-            !isHeldElsewhere(route, [&](const Resources& other) { return other.has(driver); })) {
+            std::ranges::none_of(held, [&](const Resources& other) { return other.has(driver); })) {
             Route trial = route;
             trial.resources.drivers.at(seat) = driver;
             // A driver's hours can break more than the empty seat does, but no tour goes without one.
@@ -164,14 +195,15 @@ void Placer::chooseDriver(Route& route, std::size_t seat) {
     route = std::move(*contest.best);
 }
 
-bool Placer::isHeldElsewhere(const Route& route, const std::function<bool(const Resources&)>& holds) const {
+std::vector<Resources> Placer::heldElsewhere(const Route& route) const {
+    std::vector<Resources> held;
     for (const VehicleIndex vehicle : instance_.vehicles().indices()) {
-        const Route& other = draft_.route(vehicle);
-        if (vehicle != route.resources.vehicle && holds(other.resources) && draft_.isActive(other)) {
-            return true;
+        if (const Route& other = draft_.route(vehicle);
+            vehicle != route.resources.vehicle && draft_.isActive(other)) {
+            held.push_back(other.resources);
         }
     }
-    return false;
+    return held;
 }
 
 } // namespace tourwright

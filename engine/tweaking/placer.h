@@ -2,15 +2,13 @@
 
 #include "tweaking/draft.h"
 
-#include <functional>
-
 namespace tourwright {
 
-/// Finds the best place for stops on one route, and the best outfit for a route, by scoring each choice in
-/// full. It always gives an answer, even if that breaks rules.
+/// Finds the best place for stops on one route, and the best outfit for a route, by scoring the
+/// choices. It always gives an answer, even if that breaks rules.
 class Placer {
 public:
-    /// A quick search pairs only the most promising places of a pickup with every place of its delivery.
+    /// A quick search scores in full only the few places that are best with no crew aboard.
     enum class Effort { Quick, Thorough };
 
     Placer(Draft& draft, Effort effort) : draft_(draft), instance_(draft.instance()), effort_(effort) {}
@@ -39,12 +37,15 @@ private:
 
     Route withOrder(const Route& route, OrderIndex order);
     Route withShipment(const Route& route, const OrderData& order);
-    void tryReloads(Contest& contest, const Route& route, TaskIndex task, std::size_t first,
-                    std::size_t last);
+    std::vector<Route> withReloads(const Route& route, IndexRange<TaskIndex> options, std::size_t first,
+                                   std::size_t last) const;
+    /// The routes that are worth scoring in full.
+    std::vector<Route> shortlist(std::vector<Route> routes);
+    Contest judge(std::vector<Route> routes);
     void chooseDepots(Route& route);
     void chooseTrailer(Route& route);
     void chooseDriver(Route& route, std::size_t seat);
-    bool isHeldElsewhere(const Route& route, const std::function<bool(const Resources&)>& holds) const;
+    std::vector<Resources> heldElsewhere(const Route& route) const;
 
     Draft& draft_;
     const Instance& instance_;

@@ -8,9 +8,11 @@
 #include <QApplication>
 #include <QFileInfo>
 #include <QMessageBox>
+#include <QSignalSpy>
 #include <QTemporaryDir>
 #include <QTest>
 
+#include <ctime>
 #include <iomanip>
 #include <iostream>
 #include <random>
@@ -24,7 +26,7 @@ double millisecondsOf(const QElapsedTimer& clock) {
     return static_cast<double>(clock.nsecsElapsed()) / 1e6;
 }
 
-void print(const char* what, std::vector<double> times) {
+void print(const std::string& what, std::vector<double> times) {
     std::ranges::sort(times);
     std::cout << std::fixed << std::setprecision(1) << what << ": median " << times.at(times.size() / 2)
               << " ms, 99th percentile " << times[times.size() * 99 / 100] << " ms, longest " << times.back()
@@ -34,11 +36,10 @@ void print(const char* what, std::vector<double> times) {
 bool open(MainWindow& window, const QString& path) {
     QElapsedTimer clock;
     clock.start();
+    const QSignalSpy opened(&window.document(), &Document::opened);
     window.files().open(path);
     const auto failed = [&] { return window.findChild<QMessageBox*>() != nullptr; };
-    const auto done = [&] {
-        return failed() || (window.document().isOpen() && !window.document().isScheduling());
-    };
+    const auto done = [&] { return failed() || (!opened.isEmpty() && !window.document().isScheduling()); };
     if (!QTest::qWaitFor(done, 600'000) || failed()) {
         return false;
     }
@@ -70,7 +71,7 @@ std::vector<double> gapsDuringRun(MainWindow& window, double seconds) {
 
 /// Takes up stops on the map and carries each over random points of `view`. A time runs from the pointer's
 /// move until all is painted.
-std::vector<double> dragTimes(MainWindow& window, const QWidget& view) {
+void measureDrags(MainWindow& window, const QWidget& view, const std::string& name) {
     constexpr int drags = 30;
     constexpr int moves = 20;
     const MapView& map = *window.findChild<MapView*>();
@@ -81,6 +82,7 @@ std::vector<double> dragTimes(MainWindow& window, const QWidget& view) {
     };
     std::mt19937 random(1); // NOLINT(bugprone-random-generator-seed): each run makes the same moves
     std::vector<double> times;
+    std::vector<double> processorTimes;
     for (int drag = 0; drag < drags; ++drag) {
         QPoint at = onMap(random());
         QTest::mousePress(window.windowHandle(), Qt::LeftButton, {}, at);
@@ -88,16 +90,19 @@ std::vector<double> dragTimes(MainWindow& window, const QWidget& view) {
             at = &view == &map ? onMap(random()) + QPoint(static_cast<int>(random() % 20), 0)
                                : view.mapTo(&window, QPoint(static_cast<int>(random() % view.width()),
                                                             static_cast<int>(random() % view.height())));
+            const std::clock_t used = std::clock();
             QElapsedTimer clock;
             clock.start();
             QTest::mouseMove(window.windowHandle(), at);
             QCoreApplication::processEvents();
             times.push_back(millisecondsOf(clock));
+            processorTimes.push_back(1000.0 * static_cast<double>(std::clock() - used) / CLOCKS_PER_SEC);
         }
         QTest::keyClick(window.windowHandle(), Qt::Key_Escape);
         QTest::mouseRelease(window.windowHandle(), Qt::LeftButton, {}, at);
     }
-    return times;
+    print("drag preview over the " + name, times);
+    print("  in processor time", processorTimes);
 }
 
 int measure(const QString& problem, double seconds) {
@@ -114,8 +119,8 @@ int measure(const QString& problem, double seconds) {
         return 2;
     }
     std::cout << "tours: " << window.document().shown()->tourCount() << '\n';
-    print("drag preview over the map", dragTimes(window, *window.findChild<MapView*>()));
-    print("drag preview over the timeline", dragTimes(window, *window.findChild<GanttView*>()->viewport()));
+    measureDrags(window, *window.findChild<MapView*>(), "map");
+    measureDrags(window, *window.findChild<GanttView*>()->viewport(), "timeline");
     return 0;
 }
 

@@ -11,7 +11,7 @@ namespace tourwright::ui {
 namespace {
 
 TEST_F(Bench, PlansAreDuplicatedRenamedComparedAndDeleted) {
-    openMenu(Qt::Key_P, "p");
+    openMenu(Qt::Key_P, "l");
     openMenu(Qt::Key_P, "r");
     answer(u"What if"_s);
     shown();

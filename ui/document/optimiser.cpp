@@ -96,6 +96,7 @@ void Optimiser::search() {
     const Plan from = document_.currentPlan() != nullptr ? *document_.currentPlan() : Plan();
     solver_.start([this, note, report, options, from, scope = scope_, records = document_.records(),
                    makePlanner = document_.plannerFactory()](const std::stop_token& stop) {
+        Worker::yieldToWindow();
         const Planner planner = makePlanner(stop);
         Evaluation result = scope.kind == RunScope::Everything ? planner.solve(from, options, stop, report)
                             : scope.kind == RunScope::Tours

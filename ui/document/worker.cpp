@@ -3,6 +3,10 @@
 #include "common/format.h"
 #include "model/error.h"
 
+#ifdef Q_OS_LINUX
+#include <sys/resource.h>
+#endif
+
 namespace tourwright::ui {
 
 Worker::Worker() {
@@ -39,6 +43,16 @@ void Worker::abandon() {
 void Worker::wait() {
     pool_.waitForDone();
     QCoreApplication::sendPostedEvents(this, QEvent::MetaCall);
+}
+
+void Worker::yieldToWindow() {
+#ifdef Q_OS_LINUX
+    // Qt's priorities do nothing here, but each thread has a niceness of its own.
+    constexpr int niceness = 5;
+    setpriority(PRIO_PROCESS, 0, niceness);
+#else
+    QThread::currentThread()->setPriority(QThread::LowPriority);
+#endif
 }
 
 Worker::Outcome Worker::attempt(const Job& job, const std::stop_token& stop) {

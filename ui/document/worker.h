@@ -29,6 +29,9 @@ public:
     /// Waits for the job and delivers its outcome.
     void wait();
 
+    /// For a long job to call first: the window then comes before it, and before the threads that it starts.
+    static void yieldToWindow();
+
     bool isBusy() const { return busy_; }
 
 signals:

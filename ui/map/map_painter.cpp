@@ -13,19 +13,11 @@
 namespace tourwright::ui {
 namespace {
 
-constexpr double badgeRadius = 8.5;
-constexpr double depotRadius = 10;
-/// Square pixels for each marker in view, below which the map is crowded, and above which all are named.
+/// Square pixels for each marker in view, below which the map is crowded.
 constexpr double crowdedArea = 1200;
-constexpr double sparseArea = 12'000;
 
 QRectF boxAround(QPointF centre, double radius) {
     return QRectF(centre, centre).adjusted(-radius, -radius, radius, radius);
-}
-
-bool crosses(const QLineF& leg, const QRectF& area) {
-    return leg.intersects({area.topLeft(), area.bottomRight()}) == QLineF::BoundedIntersection ||
-           leg.intersects({area.bottomLeft(), area.topRight()}) == QLineF::BoundedIntersection;
 }
 
 void paintArrowHead(QPainter& painter, const QLineF& leg, double size) {
@@ -229,9 +221,7 @@ void MapPainter::paintSign(const Sign& sign) {
         paintStopBadge(painter_, sign.at, radius, colourOf(stop->tour), shown.numberOf(*stop),
                        shown.stop(*stop).kind == StopKind::Pickup);
     } else {
-        painter_.setPen(Qt::NoPen);
-        painter_.setBrush(colourOf(stop->tour));
-        painter_.drawEllipse(sign.at, radius, radius);
+        paintDot(sign.at, radius, stop->tour);
     }
     // Of the frozen stops, the last shows how far the vehicle has come.
     const QPointF corner = sign.at + QPointF(radius + 2, -radius - 2);
@@ -242,6 +232,23 @@ void MapPainter::paintSign(const Sign& sign) {
     } else if (stop && shown.stop(*stop).pinned) {
         paintPin(painter_, corner);
     }
+}
+
+// Stamping a dot is many times quicker than drawing it, and there may be thousands.
+void MapPainter::paintDot(QPointF centre, double radius, int tour) {
+    QPixmap& dot = dots_[tour];
+    if (dot.isNull()) {
+        const double ratio = painter_.device()->devicePixelRatio();
+        dot = QPixmap((QSizeF(2 * radius, 2 * radius) * ratio).toSize());
+        dot.setDevicePixelRatio(ratio);
+        dot.fill(Qt::transparent);
+        QPainter stamp(&dot);
+        stamp.setRenderHint(QPainter::Antialiasing);
+        stamp.setPen(Qt::NoPen);
+        stamp.setBrush(colourOf(tour));
+        stamp.drawEllipse(QRectF({}, dot.deviceIndependentSize()));
+    }
+    painter_.drawPixmap(centre - QPointF(radius, radius), dot);
 }
 
 void MapPainter::paintPlaces() {
@@ -259,78 +266,6 @@ void MapPainter::paintPlaces() {
             painter_.setBrush(withAlpha(colours().muted, 0.5F));
             painter_.drawEllipse(at, 2, 2);
         }
-    }
-}
-
-void MapPainter::layOutDepotNames() {
-    for (const MapPlace& place : scene_.places) {
-        if (place.depot || selection_.contains(place.location->id)) {
-            layOutLabel(view_.toScreen(place.world), depotRadius + 4,
-                        {scene_.shown->records().labelOf(place.location->id),
-                         scaledFont(0.88, QFont::DemiBold), colours().text});
-        }
-    }
-}
-
-void MapPainter::layOutNames(bool withTowns) {
-    constexpr std::size_t mostNames = 80;
-    const bool sparse =
-        static_cast<double>(signs_.size()) * sparseArea < view_.size.width() * view_.size.height();
-    std::set<const Location*> named;
-    for (const MapPlace& place : scene_.places) {
-        if (place.depot) {
-            named.insert(place.location);
-        }
-    }
-    const auto nameSigns = [&](auto isWanted, const QColor& colour) {
-        for (const Sign& sign : signs_) {
-            const Location* location = sign.marker->location;
-            if (isWanted(sign) && named.size() < mostNames && named.insert(location).second) {
-                layOutLabel(sign.at, badgeRadius + 5,
-                            {scene_.shown->records().labelOf(location->id), scaledFont(0.85), colour});
-            }
-        }
-    };
-    nameSigns([](const Sign& sign) { return sign.selected || (sign.prominent && sign.numbered); },
-              colours().text);
-    for (const MapTown& town : scene_.towns | std::views::take(withTowns ? mostNames : 0)) {
-        layOutLabel(view_.toScreen(town.world), badgeRadius + 4,
-                    {town.name, scaledFont(0.82), blend(colours().muted, colours().land, 0.15F), true});
-    }
-    nameSigns([&](const Sign&) { return sparse; }, colours().muted);
-}
-
-void MapPainter::layOutLabel(QPointF anchor, double clearance, Label label) {
-    if (!view_.rect().contains(anchor)) {
-        return;
-    }
-    const QFontMetricsF metrics(label.font);
-    label.text = metrics.elidedText(label.text, Qt::ElideRight, 170);
-    label.area.setSize({metrics.horizontalAdvance(label.text) + 2, metrics.height() - 2});
-    const double sideways = clearance + label.area.width() / 2;
-    const double upright = clearance + label.area.height() / 2 - 2;
-    const std::array shifts{QPointF(sideways, 0), QPointF(-sideways, 0), QPointF(0, -upright),
-                            QPointF(0, upright)};
-    const auto isHidden = [&](const QLineF& leg) { return crosses(leg, label.area); };
-    for (const bool mayHide : {false, !label.yielding}) {
-        for (const QPointF shift : shifts) {
-            label.area.moveCenter(anchor + shift);
-            if (view_.rect().contains(label.area) && taken_.isFree(label.area) &&
-                (mayHide || std::ranges::none_of(std::as_const(legs_), isHidden))) {
-                taken_.take(label.area.adjusted(-6, -3, 6, 3));
-                labels_.push_back(std::move(label));
-                return;
-            }
-        }
-    }
-}
-
-void MapPainter::paintLabels() {
-    for (const Label& label : labels_) {
-        painter_.setPen(Qt::NoPen);
-        painter_.setBrush(withAlpha(colours().land, 0.85F));
-        painter_.drawRoundedRect(label.area.adjusted(-2, 0, 1, 0), 3, 3);
-        paintLine(painter_, label.area.adjusted(0, -2, 2, 2), label.text, label.font, label.colour);
     }
 }
 

@@ -5,6 +5,7 @@
 #include <QColor>
 #include <QFont>
 #include <QLineF>
+#include <QPixmap>
 
 class QPainter;
 
@@ -27,6 +28,9 @@ public:
     void paintScaleBar(QPointF bottomLeft);
 
 private:
+    static constexpr double badgeRadius = 8.5;
+    static constexpr double depotRadius = 10;
+
     struct Sign {
         const MapMarker* marker = nullptr;
         QPointF at;
@@ -53,6 +57,7 @@ private:
     void layOutLabel(QPointF anchor, double clearance, Label label);
     void paintRoute(int tour);
     void paintSign(const Sign& sign);
+    void paintDot(QPointF centre, double radius, int tour);
     void paintPlaces();
     void paintLabels();
 
@@ -64,6 +69,8 @@ private:
     /// The markers in view, the most important first.
     std::vector<Sign> signs_;
     bool crowded_ = false;
+    /// For each tour, once it is needed.
+    std::map<int, QPixmap> dots_;
     QList<QLineF> legs_;
     std::vector<Label> labels_;
     Occupancy taken_;

@@ -46,7 +46,7 @@ PlanPicker::PlanPicker(Document& document, const Optimiser& optimiser)
             tr("New plan"),
             numberedName(document_.project(), [](int number) { return tr("Plan %1").arg(number); }, 1), {});
     });
-    add("plans", tr("Du&plicate the Plan"), [this] {
+    add("plans", tr("Dup&licate the Plan"), [this] {
         addPlan(tr("Duplicate %1").arg(currentName()), tr("%1 copy").arg(currentName()),
                 *document_.currentPlan());
     });

@@ -149,6 +149,7 @@ void WeightsView::tryNext() {
         options.seconds /= static_cast<double>(weightings_.size());
         worker_.start([this, options, start = start_, weights = weightings_[outcomes_.size()],
                        makePlanner = document_.plannerFactory()](const std::stop_token& stop) {
+            Worker::yieldToWindow();
             return [this, outcome = Outcome{weights, solveWeighted(makePlanner(stop), start, weights, options,
                                                                    stop)}] { add(outcome); };
         });

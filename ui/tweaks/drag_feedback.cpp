@@ -85,7 +85,7 @@ void DragFeedback::showNoTarget(const QString& what) {
 
 void DragFeedback::showTarget(const ShownPlan& shown, std::span<const OrderId> orders, const DragSite* site,
                               const Destination& destination, const Proposal& proposal) {
-    constexpr qsizetype mostObjections = 4;
+    constexpr qsizetype mostObjections = 3;
     mark_ = site != nullptr ? std::make_unique<Mark>(*site, destination, proposal) : nullptr;
     lightTray(site == nullptr);
 
@@ -98,10 +98,11 @@ void DragFeedback::showTarget(const ShownPlan& shown, std::span<const OrderId> o
         }
     }
     const QStringList objections = Wording::objections(shown.records(), proposal, destination.vehicle);
+    if (!objections.isEmpty()) {
+        lines.append({proposal.changesPlan() ? tr("Breaks rules:") : tr("Not possible:"), colours().bad});
+    }
     for (const QString& objection : objections.mid(0, mostObjections)) {
-        lines.append(
-            {(proposal.changesPlan() ? tr("Breaks a rule: %1") : tr("Not possible: %1")).arg(objection),
-             colours().bad});
+        lines.append({u"• "_s + objection, colours().bad});
     }
     if (objections.size() > mostObjections) {
         lines.append({tr("and %1 more").arg(objections.size() - mostObjections), colours().bad});

@@ -8,12 +8,15 @@
 #include "tweaks/wording.h"
 
 #include <QApplication>
+#include <QDeadlineTimer>
 #include <QMouseEvent>
 
 namespace tourwright::ui {
 namespace {
 
 constexpr std::chrono::milliseconds tickInterval(40);
+/// Of very many unused vehicles, the best that is found within a frame will do. The card names it.
+constexpr std::chrono::milliseconds timeForCandidates(6);
 constexpr int ticksToLinger = 18;
 /// Passing over an edge on the way to another view must not scroll.
 constexpr int ticksToScroll = 5;
@@ -169,11 +172,15 @@ void StopDrag::aim(bool viewHasMoved) {
     if (retargeted) {
         drag.candidates = candidates;
         drag.proposal = {};
+        const QDeadlineTimer patience(timeForCandidates, Qt::PreciseTimer);
         for (const Destination& candidate : candidates) {
             Proposal proposal = drag.tweaker.move(drag.orders, candidate, drag.side);
             if (&candidate == candidates.data() || isBetter(proposal, drag.proposal)) {
                 drag.destination = candidate;
                 drag.proposal = std::move(proposal);
+            }
+            if (patience.hasExpired()) {
+                break;
             }
         }
     }
