@@ -42,7 +42,7 @@ private:
 
     std::optional<TrailerIndex> trailerFor(OrderIndex order, VehicleIndex vehicle) const;
     using Crews = std::vector<std::array<DriverIndex, 2>>;
-    const Crews& crewsFor(OrderIndex order, VehicleIndex vehicle);
+    const Crews& crewsFor(OrderIndex index, VehicleIndex vehicle);
     Crews findCrews(const OrderData& order, VehicleIndex vehicle) const;
     std::vector<std::vector<TaskIndex>> soloTours(const OrderData& order, VehicleIndex vehicle) const;
 

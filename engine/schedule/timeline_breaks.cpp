@@ -14,7 +14,8 @@ namespace {
 using timeline::Label;
 using timeline::Line;
 
-constexpr std::array breakLengths{eu::shortBreak, eu::secondPart, eu::fullBreak};
+/// Longest first.
+constexpr std::array breakLengths{eu::fullBreak, eu::secondPart, eu::shortBreak};
 
 /// Goes on with the starts at which each line is the earlier of the two, and with that line.
 template <class Then>
@@ -106,15 +107,14 @@ void Timeline::endRest(const Label& label, Then then) const {
         return;
     }
     const Line length = label.free - label.duty.restSince;
-    for (auto kind = breakLengths.rbegin(); kind != breakLengths.rend(); ++kind) {
-        if (Label part = rested; part.keepAbove(length, *kind - Seconds(1))) {
+    for (const Seconds kind : breakLengths) {
+        if (Label part = rested; part.keepAbove(length, kind - Seconds(1))) {
             timeline::Duty& duty = part.duty;
             // A break before any work, or a first part before any driving, counts for nothing.
             duty.breaks = std::min(breaksNeeded_,
-                                   duty.breaks + (part.least(duty.worked) > Seconds() ? *kind : Seconds()));
+                                   duty.breaks + (part.least(duty.worked) > Seconds() ? kind : Seconds()));
             duty.worked = {};
-            duty.driven =
-                *kind >= (duty.hasFirstPart ? eu::secondPart : eu::fullBreak) ? Line() : duty.driven;
+            duty.driven = kind >= (duty.hasFirstPart ? eu::secondPart : eu::fullBreak) ? Line() : duty.driven;
             if (Label undriven = part; undriven.keepAtMost(duty.driven, Seconds())) {
                 undriven.duty.hasFirstPart = false;
                 then(undriven);
@@ -124,7 +124,7 @@ void Timeline::endRest(const Label& label, Then then) const {
                 then(part);
             }
         }
-        if (!rested.keepAtMost(length, *kind - Seconds(1))) {
+        if (!rested.keepAtMost(length, kind - Seconds(1))) {
             return;
         }
     }

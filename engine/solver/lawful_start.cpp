@@ -14,9 +14,9 @@ public:
         releaseSharedResources();
         for (const SharedFault& shared : faultsBetweenTours(instance_, solution_)) {
             if (shared.fault.otherOrder) {
-                offenders_.push_back(
-                    {instance_[solution_.routes[shared.route].tasks[shared.fault.stop]].order,
-                     shared.fault.otherOrder});
+                offenders_.emplace_back(
+                    instance_[solution_.routes[shared.route].tasks[shared.fault.stop]].order,
+                    shared.fault.otherOrder);
             }
         }
         for (const auto& [order, other] : offenders_) {

@@ -165,7 +165,8 @@ private:
     void extend(Partial& tour, const TourBound& bound) {
         const VehicleIndex vehicle = tour.route.resources.vehicle;
         Score soFar = bound.score();
-        if (!promising(soFar += tour.closed, vehicle, &bound) ||
+        soFar += tour.closed;
+        if (!promising(soFar, vehicle, &bound) ||
             next_.isOverloaded(tour.route, judge_.rigOf(tour.route.resources).capacity)) {
             return;
         }
@@ -208,8 +209,8 @@ private:
     void close(const Partial& tour, LocationIndex end, TourBound bound) {
         bound.driveTo(end);
         Score soFar = bound.score();
-        if (promising(soFar += tour.closed, VehicleIndex(tour.route.resources.vehicle.position() + 1),
-                      nullptr)) {
+        soFar += tour.closed;
+        if (promising(soFar, VehicleIndex(tour.route.resources.vehicle.position() + 1), nullptr)) {
             Route route = tour.route;
             route.tasks.push_back(instance_.depotTask(end));
             goOnWith(judge_.chainOf(std::move(route)), tour.closed);

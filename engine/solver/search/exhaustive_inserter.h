@@ -24,7 +24,7 @@ public:
 
     /// Tries the vehicles in turn for as long as the allowance lasts, and always the first. Returns the one
     /// that took the order, if any did.
-    VehicleIndex insert(OrderIndex order, const Job& job, std::span<const VehicleIndex> vehicles,
+    VehicleIndex insert(OrderIndex index, const Job& job, std::span<const VehicleIndex> vehicles,
                         Faults faults);
 
 private:

@@ -72,7 +72,7 @@ private:
 
     void scanRoomy(const TourState& tour, Cost surcharge);
     void scanTrips(TaskIndex task);
-    void scanGaps(TaskIndex task, TourState::Gaps gaps, std::size_t tripStart);
+    void scanGaps(TaskIndex index, TourState::Gaps gaps, std::size_t tripStart);
     void scanNewTrips(TaskIndex task);
     void tryNewTrip(std::size_t after, TaskIndex first, TaskIndex second);
     void boundDetours(const Task& task, TourState::Gaps gaps, std::vector<Cost>& prices) const;

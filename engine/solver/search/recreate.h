@@ -29,7 +29,7 @@ public:
     void sort(std::vector<JobIndex>& jobs);
 
     /// Says whether the job found a place.
-    bool insert(JobIndex job, const Terms& terms);
+    bool insert(JobIndex index, const Terms& terms);
 
     ExhaustiveInserter& exhaustive() { return exhaustive_; }
 

@@ -19,7 +19,7 @@ public:
     /// One change, picked at random from those that the problem allows.
     void shake(VehicleIndex vehicle);
     /// Changes whatever keeps the order off this tour.
-    void adaptTo(VehicleIndex vehicle, OrderIndex order);
+    void adaptTo(VehicleIndex vehicle, OrderIndex index);
 
 private:
     void changeVehicle(VehicleIndex vehicle, VehicleIndex other);

@@ -145,7 +145,7 @@ private:
     }
 
     Gaps gapsWithRoomAmongPickups(const Trip& trip, Flow flow, std::span<const Quantity> demand) const;
-    Hop hopOf(TaskIndex task) const;
+    Hop hopOf(TaskIndex index) const;
     Need needOf(std::size_t stop) const;
     void relink(std::size_t stop);
     void sumLegs();

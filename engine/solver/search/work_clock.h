@@ -2,6 +2,8 @@
 
 #include "schedule/crew_pauses.h"
 
+#include <ranges>
+
 namespace tourwright::search {
 
 /// A clock that stands still during pauses. On it driving and waiting add up as if there were none, and a
@@ -44,8 +46,8 @@ public:
 
     /// The latest start at or before `limit` from which the work is not interrupted.
     Seconds lastClearStart(Seconds unbroken, Seconds limit) const {
-        for (auto halt = fixed_.rbegin(); halt != fixed_.rend(); ++halt) {
-            limit = limit < halt->at && halt->at < limit + unbroken ? halt->at - unbroken : limit;
+        for (const Halt& halt : std::views::reverse(fixed_)) {
+            limit = limit < halt.at && halt.at < limit + unbroken ? halt.at - unbroken : limit;
         }
         return limit;
     }

@@ -50,7 +50,7 @@ bool Placer::placeNearest(Draft& draft, JobIndex job, VehicleIndex except, bool 
             added = chain->score;
             added -= draft[vehicle].score;
             best = std::move(chain);
-        } else if (draft.chains().size() > mostRivals * 4 && setting_.budget.interrupted()) {
+        } else if (draft.chains().size() > std::size_t{4} * mostRivals && setting_.budget.interrupted()) {
             break;
         }
     }

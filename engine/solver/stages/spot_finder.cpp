@@ -109,7 +109,8 @@ template <class Rate>
 std::optional<Score> SpotFinder::search(Chain& chain, Score limit, Rate rate) {
     prefixes_.assign(1, TourBound(instance_, *rig_, tasks_.first(head_)));
     for (const TaskIndex task : tasks_.subspan(head_, tasks_.size() - head_ - 1)) {
-        prefixes_.emplace_back(TourBound(prefixes_.back())).visit(instance_[task]);
+        prefixes_.push_back(prefixes_.back());
+        prefixes_.back().visit(instance_[task]);
     }
     const auto later = [](const Spot& one, const Spot& other) {
         return std::tie(one.detour, one.first.gap, one.second.gap, one.first.task, one.second.task) >

@@ -42,7 +42,7 @@ private:
     void begin(const Rig& rig, const Route& route);
     void listEntries(IndexRange<TaskIndex> options, std::vector<Entry>& entries) const;
     void addSpot(const Entry& first, const Entry& second);
-    void listSpots(OrderIndex order, bool deliveryOnly);
+    void listSpots(OrderIndex index, bool deliveryOnly);
     void addReloadSpots(const Entry& entry);
     void build(const Spot& spot);
     template <class Rate>
