@@ -33,6 +33,7 @@ std::string_view keyOf(Rule rule) {
         "no_road",
         "driver_use",
         "trailer_use",
+        "off_duty",
         "max_stops",
         "max_km",
         "start_window",

@@ -29,6 +29,7 @@ enum class Rule {
     NoRoad,
     DriverUse,
     TrailerUse,
+    OffDuty,
     MaxStops,
     MaxDistance,
     // H3

@@ -86,8 +86,8 @@ void FieldChecker::check(const TimeWindow& window, const FieldInfo& field, const
     if (*window.close < window.open) {
         where.refuse(Text("The window closes at %1, before it opens at %2. Swap the times or, if it ends "
                           "on the next day, write %3.",
-                          clockText(*window.close), clockText(window.open),
-                          clockText(*window.close + hours(24))));
+                          Text::clock(*window.close), Text::clock(window.open),
+                          Text::clock(*window.close + hours(24))));
     }
 }
 

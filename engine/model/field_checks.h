@@ -44,8 +44,9 @@ public:
 
     template <Described Record>
     void checkFields(const Record& record, const Where& where) const {
-        forEachField<Record>(
-            [&](const auto& field) { check(record.*field.member, field, where.key(field.key)); });
+        forEachField<Record>([&](const auto& field) {
+            check(record.*field.member, field, where.key(field.key, field.label));
+        });
     }
 
     const IdIndex& orders() const { return orders_; }

@@ -118,6 +118,7 @@ struct Description<Vehicle> {
     static constexpr std::tuple fields{
         Field("id", &Vehicle::id, "ID").mandatory(),
         Field("name", &Vehicle::name, "Name"),
+        Field("off_duty", &Vehicle::offDuty, "Off duty"),
         Field("capacity", &Vehicle::capacity, "Capacity"),
         Field("starts", &Vehicle::starts, "Starts at"),
         Field("ends", &Vehicle::ends, "Ends at"),
@@ -159,6 +160,7 @@ struct Description<Driver> {
     static constexpr std::tuple fields{
         Field("id", &Driver::id, "ID").mandatory(),
         Field("name", &Driver::name, "Name"),
+        Field("off_duty", &Driver::offDuty, "Off duty"),
         Field("available", &Driver::available, "Available").clockTime(),
         Field("certificates", &Driver::certificates, "Certificates"),
         Field("vehicles", &Driver::vehicles, "Vehicles"),

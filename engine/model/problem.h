@@ -86,6 +86,7 @@ struct Vehicle {
     bool mayWait = true;
     bool mayReturn = true;
     std::vector<PauseRule> pauses;
+    bool offDuty = false;
     bool operator==(const Vehicle&) const = default;
 };
 
@@ -112,6 +113,7 @@ struct Driver {
     std::vector<PauseRule> pauses;
     std::optional<DrivingRules> rules;
     std::optional<Seconds> maxDriving;
+    bool offDuty = false;
     bool operator==(const Driver&) const = default;
 };
 

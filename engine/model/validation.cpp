@@ -18,23 +18,27 @@ void checkPauses(const std::vector<PauseRule>& pauses, const Where& where) {
     }
 }
 
+Text onlyOneOf(const Text& one, const Text& other) {
+    return Text("It has only one of \"%1\" and \"%2\". Give both.", one, other);
+}
+
 void checkRules(const Location& location, const Where& where) {
     if (location.lat.has_value() != location.lon.has_value()) {
-        where.refuse(Text("It has only one of \"lat\" and \"lon\". Give both."));
+        where.refuse(onlyOneOf(Text::field("lat", "Latitude"), Text::field("lon", "Longitude")));
     }
     if (location.x.has_value() != location.y.has_value()) {
-        where.refuse(Text("It has only one of \"x\" and \"y\". Give both."));
+        where.refuse(onlyOneOf(Text::field("x", "X"), Text::field("y", "Y")));
     }
 }
 
 void checkRules(const Vehicle& vehicle, const Where& where) {
-    checkPauses(vehicle.pauses, where.key("pauses"));
+    checkPauses(vehicle.pauses, where.key("pauses", "Pauses"));
 }
 
 void checkRules(const Trailer& /*trailer*/, const Where& /*where*/) {}
 
 void checkRules(const Driver& driver, const Where& where) {
-    checkPauses(driver.pauses, where.key("pauses"));
+    checkPauses(driver.pauses, where.key("pauses", "Pauses"));
 }
 
 void checkRelation(const Order& order, const std::vector<OrderId>& others, const Where& where) {
@@ -45,21 +49,22 @@ void checkRelation(const Order& order, const std::vector<OrderId>& others, const
 
 void checkRules(const Order& order, const Where& where) {
     if (order.pickup.empty() && order.delivery.empty()) {
-        where.refuse(Text("It has no stop. Give it a \"pickup\", a \"delivery\" or both."));
+        where.refuse(Text("It has no stop. Give it a \"%1\", a \"%2\" or both.",
+                          Text::field("pickup", "Pickup"), Text::field("delivery", "Delivery")));
     }
     if (!order.pickup.empty() && !order.delivery.empty()) {
         if (order.depots) {
-            where.key("depots").refuse(
-                Text("Goods that go from a pickup to a delivery pass through no depot. Remove it."));
+            where.key("depots", "Depots")
+                .refuse(Text("Goods that go from a pickup to a delivery pass through no depot. Remove it."));
         }
         if (order.readyAt != Seconds()) {
-            where.key("ready_at")
+            where.key("ready_at", "Ready at")
                 .refuse(Text("An order with both a pickup and a delivery cannot have this. Give its "
                              "pickup a window instead."));
         }
     }
-    checkRelation(order, order.sameTourAs, where.key("same_tour_as"));
-    checkRelation(order, order.notWith, where.key("not_with"));
+    checkRelation(order, order.sameTourAs, where.key("same_tour_as", "Same tour as"));
+    checkRelation(order, order.notWith, where.key("not_with", "Not with"));
 }
 
 template <class Record>
@@ -94,7 +99,9 @@ void checkCoordinates(const std::vector<Location>& locations, const TravelSource
             Where::record<Location>(location.id.text())
                 .refuse(Text("Travel of kind \"%1\" needs its \"%2\" and \"%3\". Add them, or choose "
                              "another kind of travel.",
-                             spelling(source), isPlanar ? "x" : "lat", isPlanar ? "y" : "lon"));
+                             spelling(source),
+                             isPlanar ? Text::field("x", "X") : Text::field("lat", "Latitude"),
+                             isPlanar ? Text::field("y", "Y") : Text::field("lon", "Longitude")));
         }
     }
 }
@@ -118,15 +125,15 @@ void checkTravel(const Problem& problem, const FieldChecker& checker, const Wher
     std::vector<std::string_view> names;
     for (const auto& [name, source] : problem.travel.profiles) {
         if (name.empty()) {
-            where.key("profiles").refuse(Text("A profile has no name. Give it one."));
+            where.key("profiles", "Profiles").refuse(Text("A profile has no name. Give it one."));
         }
-        checkSource(source, problem, checker, where.key("profiles").key(name));
+        checkSource(source, problem, checker, where.key("profiles", "Profiles").key(name));
         names.push_back(name);
     }
     for (const Vehicle& vehicle : problem.vehicles) {
         if (!vehicle.profile.empty() && !problem.travel.profiles.contains(vehicle.profile)) {
             refuseUnknown(Text("travel profile \"%1\"", vehicle.profile), vehicle.profile, names,
-                          Where::record<Vehicle>(vehicle.id.text()).key("profile"));
+                          Where::record<Vehicle>(vehicle.id.text()).key("profile", "Travel profile"));
         }
     }
 }
@@ -135,13 +142,13 @@ void checkTravel(const Problem& problem, const FieldChecker& checker, const Wher
 
 void validate(const Problem& problem) {
     const FieldChecker checker(problem);
-    checker.checkFields(problem.settings, Where().key("settings"));
+    checker.checkFields(problem.settings, Where().key("settings", "Settings"));
     checkRecords(problem.locations, checker);
     checkRecords(problem.vehicles, checker);
     checkRecords(problem.trailers, checker);
     checkRecords(problem.drivers, checker);
     checkRecords(problem.orders, checker);
-    checkTravel(problem, checker, Where().key("travel"));
+    checkTravel(problem, checker, Where().key("travel", "Travel"));
 }
 
 } // namespace tourwright

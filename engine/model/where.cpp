@@ -34,10 +34,11 @@ Text recordName<Tour>(std::string_view id) {
     return Text("tour of \"%1\"", id);
 }
 
-Where Where::key(std::string_view key) const {
+Where Where::key(std::string_view key, const char* label) const {
     Where where;
     where.parent_ = this;
     where.word_ = key;
+    where.label_ = label;
     return where;
 }
 
@@ -64,7 +65,8 @@ Text Where::text() const {
     if (index_) {
         return Text("%1 no. %2", outer, *index_ + 1);
     }
-    return outer.empty() ? Text::verbatim(std::string(word_)) : Text("%1, %2", outer, word_);
+    const Text word = label_ != nullptr ? Text::field(word_, label_) : Text::verbatim(std::string(word_));
+    return outer.empty() ? word : Text("%1, %2", outer, word);
 }
 
 } // namespace tourwright

@@ -38,7 +38,8 @@ public:
         return where;
     }
 
-    Where key(std::string_view key) const;
+    /// The window says `label`, a string literal, in place of the key.
+    Where key(std::string_view key, const char* label = nullptr) const;
     /// Messages count from 1.
     Where item(std::size_t index) const;
 
@@ -51,6 +52,7 @@ private:
     const Where* parent_ = nullptr;
     Text (*name_)(std::string_view) = nullptr;
     std::string_view word_;
+    const char* label_ = nullptr;
     std::optional<std::size_t> index_;
 };
 

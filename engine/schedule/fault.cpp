@@ -17,8 +17,8 @@ public:
     Text text() const {
         switch (fault_.rule) {
         case Rule::Capacity:
-            return Text("the load is above capacity by %1 (%2)", inUnits(Quantity(fault_.amount)),
-                        instance_.loadNames()[fault_.loadName]);
+            return Text("the load is above capacity by %1",
+                        Text::load(instance_.loadNames()[fault_.loadName], Quantity(fault_.amount)));
         case Rule::VehicleTags: return Text("%1 needs a vehicle tag that this vehicle lacks", order());
         case Rule::VehicleSize: return Text("the vehicle is too large or too heavy for %1", order());
         case Rule::LorryOnly: return Text("%1 allows no trailer", order());
@@ -51,6 +51,9 @@ public:
                        ? Text("the trailer %1 is also behind %2", label(resources_.trailer),
                               label(fault_.otherVehicle))
                        : Text("the vehicle cannot pull the trailer %1", label(resources_.trailer));
+        case Rule::OffDuty:
+            return fault_.driver ? Text("%1 is off duty", label(fault_.driver))
+                                 : Text("the vehicle is off duty");
         case Rule::MaxStops: return Text("the tour has more stops than it may (%1 too many)", fault_.amount);
         case Rule::MaxDistance: return Text("the tour is %1 km too long", inUnits(Metres(fault_.amount)));
         case Rule::StartWindow:
@@ -79,7 +82,7 @@ private:
         return labelOf(instance_.record(index));
     }
     std::string order() const { return label(task_.order); }
-    std::string duration() const { return durationText(Seconds(fault_.amount)); }
+    Text duration() const { return Text::duration(Seconds(fault_.amount)); }
     Text place() const {
         return task_.location == instance_.openEnd() ? Text("an open end")
                                                      : Text::verbatim(label(task_.location));

@@ -103,12 +103,13 @@ VehicleData Instance::compile(const Vehicle& vehicle) const {
             .maxDuration = vehicle.maxDuration.value_or(Seconds::unlimited()),
             .loadTime = vehicle.loadTime,
             .maxDistance = vehicle.maxDistance.value_or(Metres::unlimited()),
-            .maxStops = vehicle.maxStops.value_or(noCountLimit),
+            .maxStops = vehicle.offDuty ? 0 : vehicle.maxStops.value_or(noCountLimit),
             .maxReloads = vehicle.maxReloads.value_or(noCountLimit),
             .hazmat = vehicle.hazmat,
             .fastLoading = vehicle.fastLoading,
             .mayWait = vehicle.mayWait,
             .mayReturn = vehicle.mayReturn,
+            .offDuty = vehicle.offDuty,
             .pauses = dutiesOf(vehicle.pauses)};
 }
 
@@ -120,14 +121,14 @@ TrailerData Instance::compile(const Trailer& trailer) const {
 }
 
 DriverData Instance::compile(const Driver& driver) const {
-
     const std::size_t fleet = problem_.vehicles.size();
     return {.rates = weighted(driver.cost, problem_.settings.weights),
             .available = {driver.available.open, driver.available.closeOrNever()},
             .maxDriving = driver.maxDriving.value_or(driver.rules ? eu::dailyDriving : Seconds::unlimited()),
             .underEuRules = driver.rules == DrivingRules::Eu,
-            .mayDrive = driver.vehicles ? flagsOf(*driver.vehicles, fleet)
-                                        : IndexedVector<VehicleIndex, bool>(fleet, true),
+            .mayDrive = driver.vehicles && !driver.offDuty
+                            ? flagsOf(*driver.vehicles, fleet)
+                            : IndexedVector<VehicleIndex, bool>(fleet, !driver.offDuty),
             .pauses = dutiesOf(driver.pauses)};
 }
 

@@ -109,12 +109,14 @@ struct VehicleData {
     Seconds maxDuration;
     Seconds loadTime;
     Metres maxDistance;
+    /// Zero off duty, which keeps every search away from the vehicle.
     int maxStops = 0;
     int maxReloads = 0;
     bool hazmat = false;
     bool fastLoading = false;
     bool mayWait = true;
     bool mayReturn = true;
+    bool offDuty = false;
     std::vector<PauseDuty> pauses;
     bool operator==(const VehicleData&) const = default;
 };
@@ -131,6 +133,7 @@ struct DriverData {
     Window available;
     Seconds maxDriving;
     bool underEuRules = false;
+    /// None while off duty.
     IndexedVector<VehicleIndex, bool> mayDrive;
     std::vector<PauseDuty> pauses;
 };

@@ -46,8 +46,9 @@ const std::optional<ReasonFinder::Reason>& ReasonFinder::obstacleTo(OrderIndex o
 }
 
 std::optional<ReasonFinder::Reason> ReasonFinder::findObstacle(OrderIndex order) {
-    for (const auto step : {&ReasonFinder::narrowByVehicle, &ReasonFinder::narrowByLoad,
-                            &ReasonFinder::narrowByCrew, &ReasonFinder::tryAlone}) {
+    for (const auto step :
+         {&ReasonFinder::narrowByVehicle, &ReasonFinder::narrowByLoad, &ReasonFinder::narrowByDuty,
+          &ReasonFinder::narrowByCrew, &ReasonFinder::tryAlone}) {
         if (std::optional<Reason> reason = (this->*step)(order)) {
             return reason;
         }
@@ -139,13 +140,35 @@ std::optional<ReasonFinder::Reason> ReasonFinder::narrowByLoad(OrderIndex order)
             }
         }
         if (demand[name] > most) {
-            return Reason{
-                "capacity",
-                Text("its load is %1 (%2), and no suitable vehicle takes more than %3; split the order",
-                     inUnits(demand[name]), instance_.loadNames()[name], inUnits(most))};
+            return Reason{"capacity",
+                          Text("its load is %1, and no suitable vehicle takes more than %2; split the order",
+                               Text::load(instance_.loadNames()[name], demand[name]),
+                               Text::load(instance_.loadNames()[name], most))};
         }
     }
     return Reason{"capacity", Text("no suitable vehicle has room for all of its load; split the order")};
+}
+
+std::optional<ReasonFinder::Reason> ReasonFinder::narrowByDuty(OrderIndex order) {
+    const VehicleIndex first = vehicles_.front();
+    if (!keep(vehicles_, [&](VehicleIndex vehicle) { return !instance_[vehicle].offDuty; })) {
+        return Reason{"off_duty", Text("every suitable vehicle is off duty, such as %1",
+                                       labelOf(instance_.record(first)))};
+    }
+    const OrderData& data = instance_[order];
+    if (data.driver && instance_.record(data.driver).offDuty) {
+        return Reason{"off_duty", Text("needs %1, who is off duty", labelOf(instance_.record(data.driver)))};
+    }
+    std::set<bool> offDuty;
+    for (const DriverIndex driver : instance_.drivers().indices()) {
+        if (data.certified.empty() || data.certified[driver]) {
+            offDuty.insert(instance_.record(driver).offDuty);
+        }
+    }
+    if (offDuty == std::set{true}) {
+        return Reason{"off_duty", Text("every suitable driver is off duty")};
+    }
+    return std::nullopt;
 }
 
 std::optional<ReasonFinder::Reason> ReasonFinder::narrowByCrew(OrderIndex order) {
@@ -164,7 +187,7 @@ std::optional<ReasonFinder::Reason> ReasonFinder::narrowByCrew(OrderIndex order)
     if (data.coDriver) {
         return Reason{"co_driver", Text("needs two drivers; no suitable vehicle has two who may drive it")};
     }
-    return Reason{"driver", Text("no suitable driver may drive a suitable vehicle")};
+    return Reason{"driver", Text("no suitable driver on duty may drive a suitable vehicle")};
 }
 
 std::optional<ReasonFinder::Reason> ReasonFinder::obstacleInGroup(OrderIndex order) {

@@ -34,6 +34,7 @@ private:
     std::optional<Reason> findObstacle(OrderIndex order);
     std::optional<Reason> narrowByVehicle(OrderIndex order);
     std::optional<Reason> narrowByLoad(OrderIndex order);
+    std::optional<Reason> narrowByDuty(OrderIndex order);
     std::optional<Reason> narrowByCrew(OrderIndex order);
     std::optional<Reason> tryAlone(OrderIndex order);
     std::optional<Reason> obstacleInGroup(OrderIndex order);

@@ -130,21 +130,21 @@ ReasonFinder::Reason ReasonFinder::reasonOf(const Trial& trial) {
     if (first->rule == Rule::MaxLateness && times.start > task.windows.back().close) {
         return {"window",
                 Text("its window closes at %1, before any vehicle can arrive; %2 could start there at %3",
-                     clockText(task.windows.back().close), vehicle, clockText(times.start))};
+                     Text::clock(task.windows.back().close), vehicle, Text::clock(times.start))};
     }
     if (first->rule == Rule::MaxLateness) {
         return {"window", Text("the work cannot be fitted into its window; %1 would be there from %2 to %3",
-                               vehicle, clockText(times.start), clockText(times.finish))};
+                               vehicle, Text::clock(times.start), Text::clock(times.finish))};
     }
     const Seconds readyAt = instance_[trial.route.tasks[trial.route.tasks.size() - 2]].readyAt;
     if (first->rule == Rule::StartWindow && times.start == readyAt) {
         return {"ready_at", Text("its goods are ready at %1, when no suitable vehicle can start any more",
-                                 clockText(readyAt))};
+                                 Text::clock(readyAt))};
     }
     if (first->rule == Rule::StartWindow && times.start == trialLocks_.now) {
         return {noRoomReason, Text("no suitable vehicle can still start at %1, and none on the road was "
                                    "found with room and time for it",
-                                   clockText(times.start))};
+                                   Text::clock(times.start))};
     }
     return {"tour_limit",
             Text("even alone on %1, %2", vehicle, describe(instance_, trial.route, *first).message)};

@@ -75,7 +75,8 @@ void TourScorer::checkResources() {
     }
     for (const DriverIndex driver : resources.crew()) {
         if (!instance_[driver].mayDrive[resources.vehicle]) {
-            add({.rule = Rule::DriverUse, .driver = driver});
+            add({.rule = instance_.record(driver).offDuty ? Rule::OffDuty : Rule::DriverUse,
+                 .driver = driver});
         }
     }
 }
@@ -113,7 +114,8 @@ void TourScorer::checkDepots() {
     }
     orderStops_ = std::ssize(tasks_) - 2 - reloads;
     addExcess(Rule::MaxReloads, lastReload, reloads, vehicle.maxReloads);
-    addExcess(Rule::MaxStops, end, orderStops_, vehicle.maxStops);
+    addExcess(vehicle.offDuty ? Rule::OffDuty : Rule::MaxStops, vehicle.offDuty ? 0 : end, orderStops_,
+              vehicle.maxStops);
 }
 
 void TourScorer::checkOrders() {

@@ -101,8 +101,8 @@ TEST(Samples, UseEveryFieldInEveryPlace) {
     EXPECT_THAT(FieldUse(everyFieldPlan()).unusedPlaces(), testing::IsEmpty());
 }
 
-TEST(Demo, UsesEveryFieldButPlanarCoordinatesAndDrivingRules) {
-    EXPECT_THAT(FieldUse(demoDay()).unusedKeys(), testing::ElementsAre("rules", "x", "y"));
+TEST(Demo, UsesEveryFieldButOffDutyDrivingRulesAndPlanarCoordinates) {
+    EXPECT_THAT(FieldUse(demoDay()).unusedKeys(), testing::ElementsAre("off_duty", "rules", "x", "y"));
 }
 
 TEST(Demo, HasEachShapeOfOrderAndTour) {

@@ -31,8 +31,9 @@ TEST(Reasons, NameWhatNoVehicleOrDriverHas) {
 }
 
 TEST(Reasons, GiveTheFigures) {
-    EXPECT_EQ(reasonFor(nearby + R"(, "load": {"pieces": 6})"),
-              "capacity: its load is 6 (pieces), and no suitable vehicle takes more than 5; split the order");
+    EXPECT_EQ(
+        reasonFor(nearby + R"(, "load": {"pieces": 6})"),
+        "capacity: its load is 6 pieces, and no suitable vehicle takes more than 5 pieces; split the order");
     EXPECT_EQ(
         reasonFor(R"("delivery": [{"location": "k4", "windows": [["7:00", "8:30"]]}])"),
         "window: its window closes at 8:30, before any vehicle can arrive; van could start there at 9:00");
@@ -40,6 +41,19 @@ TEST(Reasons, GiveTheFigures) {
               "tour_limit: even alone on van, the tour takes 30 min longer than it may");
     EXPECT_THAT(reasonFor(nearby + R"(, "ready_at": "10:00")"),
                 testing::StartsWith("ready_at: its goods are ready at 10:00"));
+}
+
+TEST(Reasons, NameWhoIsOffDuty) {
+    EXPECT_EQ(reasonFor(nearby, R"(, "off_duty": true)"),
+              "off_duty: every suitable vehicle is off duty, such as van");
+    const Plan plan =
+        solvedBriefly(lineDay(R"("vehicles": [{"id": "van", "starts": ["k0"]}],
+        "drivers": [{"id": "x", "off_duty": true, "certificates": ["crane"]}, {"id": "y"}],
+        "orders": [{"id": "a", "driver": "x", )" +
+                              nearby + R"(}, {"id": "b", "certificates": ["crane"], )" + nearby + "}]"))
+            .plan;
+    EXPECT_EQ(plan.unassigned.at(0).detail.english(), "needs x, who is off duty");
+    EXPECT_EQ(plan.unassigned.at(1).detail.english(), "every suitable driver is off duty");
 }
 
 TEST(Reasons, PointToAPartnerThatCannotBeServed) {

@@ -126,6 +126,21 @@ TEST(ScoreOfAPlan, FindsMisusedDrivers) {
               "available@2");
 }
 
+TEST(OffDuty, BreaksAHandPlanAndIsLeftByTheSolver) {
+    const Problem problem = lineDay(R"(
+        "vehicles": [{"id": "near", "starts": ["k0"], "off_duty": true}, {"id": "far", "starts": ["k9"]}],
+        "drivers": [{"id": "cheap", "off_duty": true}, {"id": "dear", "cost": {"per_hour": 90}}],
+        "orders": [{"id": "a", "delivery": [{"location": "k1"}]}])");
+    const Plan byHand{.tours = {tourOf("near", "k0 a k0", {"cheap"})}};
+    EXPECT_EQ(violationsOf(Planner(problem).evaluate(byHand)), "off_duty@0 off_duty@0");
+    for (const Plan& start : {Plan(), byHand}) {
+        const Plan plan = solvedBriefly(problem, start).plan;
+        ASSERT_EQ(plan.tours.size(), 1U);
+        EXPECT_EQ(plan.tours[0].vehicle, VehicleId("far"));
+        EXPECT_EQ(plan.tours[0].drivers, std::vector{DriverId("dear")});
+    }
+}
+
 TEST(ScoreOfAPlan, SeatsASuitableDriverWhereThePlanNamesNone) {
     Tour tour = tourOf("one", "k0 a k0");
     tour.crewLeftOpen = true;

@@ -9,6 +9,23 @@
 using namespace Qt::StringLiterals;
 
 namespace tourwright::ui {
+namespace {
+
+class PlannersVoice : public Voice {
+public:
+    std::string pattern(const char* english) const override {
+        return QCoreApplication::translate("Engine", english).toStdString();
+    }
+    std::string number(double value) const override { return Format::number(value).toStdString(); }
+    std::string clock(Seconds time) const override { return Format::clock(time).toStdString(); }
+    std::string duration(Seconds length) const override { return Format::duration(length).toStdString(); }
+    std::string load(const std::string& name, Quantity quantity) const override {
+        return Format::load({{name, quantity}}).toStdString();
+    }
+    std::string field(const std::string& /*key*/, const char* label) const override { return pattern(label); }
+};
+
+} // namespace
 
 QString Format::number(double value, int mostDecimals) {
     const double scale = std::pow(10.0, mostDecimals);
@@ -80,8 +97,7 @@ QString Format::load(const Load& load) {
 }
 
 QString Format::text(const Text& text) {
-    return QString::fromStdString(text.translated(
-        [](const char* pattern) { return QCoreApplication::translate("Engine", pattern).toStdString(); }));
+    return QString::fromStdString(text.in(PlannersVoice()));
 }
 
 QString Format::sentence(const Text& text) {
