@@ -1,14 +1,15 @@
-# The sources are in English, whose file holds only the plural forms. After a change to a text with %n,
-# build the target update_translations and fill in the new forms with Qt Linguist.
-set(english ${CMAKE_CURRENT_SOURCE_DIR}/tourwright_en.ts)
-set(compiled ${CMAKE_CURRENT_BINARY_DIR}/tourwright_en.qm)
+file(GLOB sources CONFIGURE_DEPENDS *.ts)
+set(catalogues)
+foreach(source IN LISTS sources)
+    cmake_path(GET source STEM name)
+    set(compiled ${CMAKE_CURRENT_BINARY_DIR}/${name}.qm)
+    add_custom_command(OUTPUT ${compiled} COMMAND Qt6::lrelease -silent ${source} -qm ${compiled} DEPENDS ${source} VERBATIM)
+    list(APPEND catalogues ${compiled})
+endforeach()
 
-add_custom_command(OUTPUT ${compiled} COMMAND Qt6::lrelease -silent ${english} -qm ${compiled} DEPENDS ${english} VERBATIM)
 qt_add_library(tourwright_translations STATIC)
-qt_add_resources(tourwright_translations translations PREFIX /i18n BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
+qt_add_resources(tourwright_translations translations PREFIX /i18n BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${catalogues})
 
-add_custom_target(
-    update_translations
-    COMMAND Qt6::lupdate -I ${PROJECT_SOURCE_DIR}/ui ${PROJECT_SOURCE_DIR}/ui -locations none -no-obsolete -pluralonly
-            -ts ${english}
-    VERBATIM)
+set(update python3 ${CMAKE_CURRENT_SOURCE_DIR}/update.py $<TARGET_FILE:Qt6::lupdate>)
+add_custom_target(update_translations COMMAND ${update} VERBATIM)
+add_custom_target(check_translations COMMAND ${update} --check VERBATIM)

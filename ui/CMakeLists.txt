@@ -14,6 +14,7 @@ add_library(
     details/details_panel.cpp
     details/facts.cpp
     details/problem_list.cpp
+    details/record_form.cpp
     document/document.cpp
     document/optimiser.cpp
     document/patch.cpp
@@ -23,7 +24,19 @@ add_library(
     document/records.cpp
     document/selection.cpp
     document/shown_plan.cpp
+    document/travel_edits.cpp
     document/worker.cpp
+    editors/edit_actions.cpp
+    editors/field_editor.cpp
+    editors/form.cpp
+    editors/form_section.cpp
+    editors/location_placer.cpp
+    editors/matrix_model.cpp
+    editors/pick_list.cpp
+    editors/rows_editor.cpp
+    editors/settings_dialog.cpp
+    editors/travel_page.cpp
+    editors/value_edit.cpp
     gantt/gantt_geometry.cpp
     gantt/gantt_painter.cpp
     gantt/gantt_painter_frame.cpp
@@ -53,11 +66,18 @@ add_library(
     plans/replan_actions.cpp
     plans/weights_view.cpp
     plans/workbench.cpp
+    tables/arranged_records.cpp
     tables/cell_delegate.cpp
     tables/cell_text.cpp
+    tables/clipboard_rows.cpp
+    tables/column_edits.cpp
+    tables/column_guidance.cpp
+    tables/column_menu.cpp
     tables/columns.cpp
     tables/record_model.cpp
     tables/record_table.cpp
+    tables/row_commands.cpp
+    tables/settings_columns.cpp
     tours/tour_delegate.cpp
     tours/tour_list.cpp
     tours/tour_list_site.cpp

@@ -8,10 +8,16 @@ test_suite(
             convergence_test.cpp
             document_test.cpp
             fixtures.cpp
+            form_test.cpp
             gantt_test.cpp
             map_test.cpp
             models_test.cpp
+            random_edits_test.cpp
+            table_test.cpp
             tiles_test.cpp
             translation_test.cpp
             window_test.cpp
     LINKS tourwright_ui Qt6::Test Qt6::Network SQLite::SQLite3)
+
+add_executable(editing_benchmark EXCLUDE_FROM_ALL editing_benchmark.cpp)
+target_link_libraries(editing_benchmark PRIVATE tourwright_ui)

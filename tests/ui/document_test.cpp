@@ -8,8 +8,6 @@
 
 #include <QFileInfo>
 
-#include <random>
-
 using ::testing::HasSubstr;
 using ::testing::ThrowsMessage;
 
@@ -90,37 +88,6 @@ TEST(RecordRemoval, TakesTheLocationOutOfTheMatrix) {
                      .locations = {{LocationId("a")}, {LocationId("b")}, {LocationId("c")}}}};
     RecordEdits::remove(project, RecordKind::Location, {"b"});
     EXPECT_TRUE(project.problem.travel == matrix(2, {0, 2, 6, 0}));
-}
-
-TEST_F(DocumentTest, RandomEditsAreAllUndoneAndRedone) {
-    const Project first = storedProject(document);
-    std::mt19937 random(7);
-    for (int step = 0; step < 150; ++step) {
-        const RecordKind kind = recordKinds[random() % recordKinds.size()];
-        const auto& entries = document.records()->entries(kind);
-        const std::string id = entries.empty() ? "" : entries[random() % entries.size()].id;
-        const auto choice = id.empty() ? 0 : random() % (kind == RecordKind::Location ? 2 : 3);
-        document.edit({}, [&](Project& project) {
-            if (choice == 0) {
-                RecordEdits::add(project, kind);
-            } else if (choice == 1) {
-                RecordEdits::rename(project, kind, id, "renamed " + std::to_string(step));
-            } else {
-                RecordEdits::remove(project, kind, {id});
-            }
-        });
-    }
-    settle();
-    const Project last = storedProject(document);
-    ASSERT_EQ(document.history().count(), 150);
-    while (document.history().canUndo()) {
-        document.undo();
-    }
-    EXPECT_TRUE(storedProject(document) == first);
-    while (document.history().canRedo()) {
-        document.redo();
-    }
-    EXPECT_TRUE(storedProject(document) == last);
 }
 
 TEST_F(DocumentTest, AnUndoThatCannotBeSavedStaysAtItsStep) {

@@ -1,94 +1,20 @@
-#include "document/project_files.h"
-#include "formats/files.h"
-#include "formats/json.h"
 #include "gantt/gantt_view.h"
 #include "map/map_view.h"
-#include "tables/record_model.h"
-#include "tables/record_table.h"
 #include "tours/tour_list.h"
-#include "ui/fixtures.h"
-#include "window/main_window.h"
+#include "ui/window_fixture.h"
 
-#include <QApplication>
-#include <QComboBox>
 #include <QDockWidget>
 #include <QHeaderView>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
-#include <QTableView>
-#include <QToolButton>
+#include <QPushButton>
 
 using namespace Qt::StringLiterals;
 using ::testing::HasSubstr;
 
 namespace tourwright::ui {
 namespace {
-
-/// Drives the real window with the mouse and the keyboard.
-class WindowTest : public UiTest {
-protected:
-    void start(const QString& path = {}) {
-        window.reset();
-        window = std::make_unique<MainWindow>();
-        window->resize(1366, 768);
-        window->show();
-        ASSERT_TRUE(QTest::qWaitForWindowActive(window.get()));
-        window->files().openAtStart(path);
-        ASSERT_TRUE(eventually([this] { return document().isOpen() && !document().isScheduling(); }));
-    }
-
-    void startOnSmallDay() {
-        writeWholeFile(pathOf(pathTo("small.json")), toJson(smallDay()));
-        start(pathTo("small.json"));
-    }
-
-    Document& document() const { return window->document(); }
-    void press(const QString& button) const {
-        QTest::mouseClick(window->findChild<QToolButton*>(button), Qt::LeftButton);
-    }
-
-    /// Starts the longest run, and returns once it shows a plan.
-    void optimise() const {
-        QTest::keyClick(window->findChild<QComboBox*>(u"time"_s), Qt::Key_End);
-        press(u"optimise"_s);
-        ASSERT_TRUE(eventually([this] { return document().shown()->tourCount() > 0; }));
-    }
-
-    void stop() const {
-        press(u"stop"_s);
-        ASSERT_TRUE(eventually([this] { return !window->optimiser().isRunning(); }));
-    }
-
-    RecordTable& page(RecordKind kind) const {
-        auto* pages = window->findChild<QTabWidget*>(u"pages"_s);
-        QTest::mouseClick(pages->tabBar(), Qt::LeftButton, {},
-                          pages->tabBar()->tabRect(1 + static_cast<int>(kind)).center());
-        return *qobject_cast<RecordTable*>(pages->currentWidget());
-    }
-
-    QTableView& clickCell(RecordKind kind, int row, const char* key) const {
-        auto* view = page(kind).findChild<QTableView*>();
-        const QModelIndex cell =
-            view->model()->index(row, page(kind).findChild<RecordModel*>()->columnOf(key));
-        view->scrollTo(cell);
-        QTest::mouseClick(view->viewport(), Qt::LeftButton, {}, view->visualRect(cell).center());
-        return *view;
-    }
-
-    static void enter(const QString& text) {
-        QTest::keyClicks(QApplication::focusWidget(), text);
-        QTest::keyClick(QApplication::focusWidget(), Qt::Key_Return);
-        QCoreApplication::processEvents();
-    }
-
-    void type(RecordKind kind, int row, const char* key, const QString& text) const {
-        QTest::keyClick(&clickCell(kind, row, key), Qt::Key_F2);
-        enter(text);
-    }
-
-    std::unique_ptr<MainWindow> window;
-};
 
 TEST_F(WindowTest, OpenTheDemoOptimiseStopReopenAndFindThePlan) {
     start();
@@ -137,6 +63,13 @@ TEST_F(WindowTest, AWrongValueIsRefusedWithTheReason) {
     EXPECT_TRUE(refusal->isVisible());
     EXPECT_THAT(refusal->text().toStdString(), HasSubstr("closes before it opens"));
     EXPECT_EQ(document().history().count(), 0);
+    EXPECT_EQ(QApplication::focusWidget()->property("text"), u"12-8"_s);
+    enter(u":00"_s);
+    EXPECT_TRUE(refusal->isVisible());
+    QTest::keyClick(QApplication::focusWidget(), Qt::Key_A, Qt::ControlModifier);
+    enter(u"8-12"_s);
+    EXPECT_FALSE(refusal->isVisible());
+    EXPECT_EQ(document().project().problem.orders[0].delivery[0].windows[0].close, hours(12));
 }
 
 TEST_F(WindowTest, EditsDuringARunAreKeptAndPlannedFor) {
@@ -146,6 +79,8 @@ TEST_F(WindowTest, EditsDuringARunAreKeptAndPlannedFor) {
     const OrderId removed = document().project().problem.orders[1].id;
     type(RecordKind::Order, 0, "load", u"900000 kg, 900 pallets, 900 pcs, 900 m3"_s);
     QTest::keyClick(&clickCell(RecordKind::Order, 1, "name"), Qt::Key_Delete);
+    // Another order names this one.
+    QTest::mouseClick(window->findChild<QPushButton*>(u"remove"_s), Qt::LeftButton);
     EXPECT_TRUE(window->optimiser().isRunning());
     ASSERT_TRUE(eventually([&] { return document().shown()->unassignedRow(heavy).has_value(); }));
     stop();

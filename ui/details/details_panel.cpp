@@ -1,108 +1,167 @@
 #include "details/details_panel.h"
 
+#include "common/theme.h"
 #include "details/facts.h"
+#include "details/record_form.h"
 #include "document/document.h"
-#include "document/selection.h"
-#include "tables/columns.h"
+#include "tables/column_edits.h"
 
-#include <QEvent>
+#include <QApplication>
+#include <QBoxLayout>
 #include <QPainter>
 #include <QScrollBar>
+#include <QStackedWidget>
+#include <QTabBar>
+#include <QTableView>
+#include <QTextBrowser>
 
 using namespace Qt::StringLiterals;
 
 namespace tourwright::ui {
 namespace {
 
-Facts fieldFacts(const Records& records, RecordKind kind, int row, const QString& title) {
-    Facts facts{title};
-    for (const Column& column : columnsOf(kind)) {
-        const Cell cell = column.read(records, row);
-        // These two are said by the title, and by the pickup or the delivery.
-        if (column.key != "name" && column.key != "stop.location") {
-            facts.add(column.title, cell.checked.value_or(false) ? DetailsPanel::tr("Yes") : cell.text);
-        }
-    }
-    return facts;
+constexpr int factsTab = 0;
+constexpr int formTab = 1;
+
+template <class Record>
+QString linkTo(const Records& records, const Id<Record>& id) {
+    return u"<a href='record:%1/%2' style='text-decoration:none; color:%3'>%4</a>"_s.arg(
+        QString::number(static_cast<int>(kindOf<Record>)),
+        QString::fromLatin1(QByteArray::fromStdString(id.text()).toHex()), colours().accent.name(),
+        records.labelOf(id).toHtmlEscaped());
 }
 
-QList<Facts> recordFacts(const ShownPlan& shown, RecordKind kind, int row) {
-    const Records::Entry& entry = shown.records().entries(kind)[row];
-    QList<Facts> sections;
-    if (kind == RecordKind::Order) {
-        for (const StopRef at : shown.stopsOf(OrderId(entry.id))) {
-            sections << Describe::stop(shown, at);
-        }
-        if (sections.isEmpty()) {
-            sections << Describe::order(shown, shown.problem().orders[row]);
-        }
-    } else if (const auto tour = shown.tourOf(kind, entry.id)) {
-        sections << Describe::tour(shown, *tour);
+QStringList linksOfTour(const ShownPlan& shown, int index) {
+    const Tour& tour = shown.tour(index);
+    QStringList links{linkTo(shown.records(), tour.vehicle)};
+    if (tour.trailer) {
+        links << linkTo(shown.records(), *tour.trailer);
     }
-    const std::array headings{DetailsPanel::tr("Order"), DetailsPanel::tr("Vehicle"),
-                              DetailsPanel::tr("Driver"), DetailsPanel::tr("Trailer"),
-                              DetailsPanel::tr("Location")};
-    const QString title = sections.isEmpty() ? entry.label : headings[static_cast<std::size_t>(kind)];
-    Facts fields = fieldFacts(shown.records(), kind, row, title);
-    for (const Facts& section : std::as_const(sections)) {
-        for (const Facts::Row& said : section.rows) {
-            fields.rows.removeIf(
-                [&](const Facts::Row& each) { return each.label == said.label && each.value == said.value; });
-        }
+    for (const DriverId& driver : tour.drivers) {
+        links << linkTo(shown.records(), driver);
     }
-    return sections << fields;
+    return links;
+}
+
+/// Empty if the record has no part in the plan.
+QString planFacts(const ShownPlan& shown, RecordKind kind, const std::string& id, int labelWidth) {
+    QStringList sections;
+    QStringList links;
+    if (const Order* order = kind == RecordKind::Order ? shown.records().find(OrderId(id)) : nullptr) {
+        links << linkTo(shown.records(), order->id);
+        for (const StopRef at : shown.stopsOf(order->id)) {
+            sections << Describe::stop(shown, at).html(labelWidth);
+            links << linkTo(shown.records(), shown.optionOf(at)->location);
+        }
+        if (shown.unassignedRow(order->id)) {
+            sections << Describe::order(shown, *order).html(labelWidth);
+        }
+    } else if (const auto tour = shown.tourOf(kind, id)) {
+        sections << Describe::tour(shown, *tour).html(labelWidth);
+        links = linksOfTour(shown, *tour);
+    }
+    if (!sections.isEmpty()) {
+        links.removeDuplicates();
+        sections << DetailsPanel::tr("Edit %1").arg(links.join(u" · "));
+    }
+    return sections.join(u"<div style='font-size:6px'>&nbsp;</div>"_s);
 }
 
 } // namespace
 
-DetailsPanel::DetailsPanel(const Document& document, const Selection& selection)
-    : document_(document), selection_(selection) {
-    setReadOnly(true);
-    setFrameShape(NoFrame);
-    setAccessibleName(tr("Details"));
-    QTextEdit::document()->setDocumentMargin(10);
-    connect(&document, &Document::shownChanged, this, &DetailsPanel::refresh);
-    connect(&selection, &Selection::changed, this, [this] {
-        refresh();
-        verticalScrollBar()->setValue(0);
+DetailsPanel::DetailsPanel(Document& document, Selection& selection)
+    : document_(document),
+      selection_(selection),
+      tabs_(new QTabBar),
+      pages_(new QStackedWidget),
+      facts_(new QTextBrowser) {
+    tabs_->setAccessibleName(tr("Details"));
+    tabs_->setElideMode(Qt::ElideRight);
+    tabs_->setUsesScrollButtons(false);
+    tabs_->addTab(tr("In the plan"));
+    tabs_->addTab({});
+    facts_->setFrameShape(QFrame::NoFrame);
+    facts_->setAccessibleName(tr("In the plan"));
+    facts_->setOpenLinks(false);
+    facts_->document()->setDocumentMargin(10);
+    pages_->addWidget(facts_);
+    pages_->addWidget(new RecordForm(document, selection));
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(tabs_);
+    layout->addWidget(pages_);
+
+    connect(tabs_, &QTabBar::currentChanged, this, [this](int tab) {
+        prefersForm_ = pickedForEditing_ = tab == formTab;
+        pages_->setCurrentIndex(tab);
     });
+    connect(facts_, &QTextBrowser::anchorClicked, this, &DetailsPanel::followLink);
+    connect(&document, &Document::shownChanged, this, &DetailsPanel::refresh);
+    connect(&document, &Document::recordsChanged, this, &DetailsPanel::refresh);
+    connect(&selection, &Selection::changed, this, &DetailsPanel::followSelection);
+    refresh();
 }
 
-void DetailsPanel::paintEvent(QPaintEvent* event) {
-    QTextEdit::paintEvent(event);
-    if (html_.isEmpty()) {
-        const auto count = static_cast<int>(selection_.ids().size());
-        QPainter painter(viewport());
-        paintHint(painter, viewport()->rect(),
-                  count > 1 ? Hint{tr("%1 selected").arg(count), tr("Pick just one to see its details.")}
-                            : Hint{tr("Nothing selected"), tr("Pick a tour, a stop or a row.")});
+void DetailsPanel::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.fillRect(rect(), colours().surface);
+    if (pages_->isHidden()) {
+        paintHint(painter, rect(),
+                  {tr("Nothing selected"), tr("Pick a tour, a stop or a row to see and edit it.")});
     }
 }
 
 void DetailsPanel::changeEvent(QEvent* event) {
-    QTextEdit::changeEvent(event);
+    QWidget::changeEvent(event);
     if (event->type() == QEvent::PaletteChange) {
         refresh();
     }
 }
 
-void DetailsPanel::refresh() {
-    const ShownPlan& shown = *document_.shown();
-    QStringList sections;
-    if (selection_.ids().size() == 1) {
-        if (const auto row = shown.records().rowOf(selection_.kind(), *selection_.ids().begin())) {
-            for (const Facts& facts : recordFacts(shown, selection_.kind(), *row)) {
-                sections << facts.html(11 * fontMetrics().height() / 2);
-            }
+void DetailsPanel::followSelection() {
+    for (const QWidget* source = QApplication::focusWidget(); source != this;
+         source = source->parentWidget()) {
+        if (source == nullptr || qobject_cast<const QTableView*>(source) != nullptr) {
+            pickedForEditing_ = source != nullptr;
+            break;
         }
     }
-    if (const QString html = sections.join(u"<div style='font-size:6px'>&nbsp;</div>"_s); html != html_) {
-        const int position = verticalScrollBar()->value();
+    refresh();
+    facts_->verticalScrollBar()->setValue(0);
+}
+
+void DetailsPanel::followLink(const QUrl& link) {
+    selection_.click(static_cast<RecordKind>(link.path().section(u'/', 0, 0).toInt()),
+                     QByteArray::fromHex(link.path().section(u'/', 1).toLatin1()).toStdString());
+    pickedForEditing_ = true;
+    refresh();
+}
+
+void DetailsPanel::refresh() {
+    const Records& records = *document_.records();
+    const std::vector<int> rows = rowsOf(records, selection_.kind(), selection_.ids());
+    const QString html = rows.size() == 1 ? planFacts(*document_.shown(), selection_.kind(),
+                                                      records.entries(selection_.kind())[rows.front()].id,
+                                                      11 * fontMetrics().height() / 2)
+                                          : QString();
+    if (html != html_) {
+        const int position = facts_->verticalScrollBar()->value();
         html_ = html;
-        setHtml(html);
-        verticalScrollBar()->setValue(position);
+        facts_->setHtml(html);
+        facts_->verticalScrollBar()->setValue(position);
     }
-    viewport()->update();
+    // A plan that arrives must not take the form away from under the planner's hands.
+    pickedForEditing_ = pickedForEditing_ || (html.isEmpty() && !rows.empty());
+    const QSignalBlocker blocker(tabs_);
+    const QString subject = ColumnEdits::subjectOf(records, selection_.kind(), rows);
+    tabs_->setTabText(formTab, tr("Edit %1").arg(subject).replace(u'&', u"&&"_s));
+    tabs_->setTabEnabled(factsTab, !html.isEmpty());
+    tabs_->setCurrentIndex(prefersForm_ || pickedForEditing_ ? formTab : factsTab);
+    pages_->setCurrentIndex(tabs_->currentIndex());
+    tabs_->setVisible(!rows.empty());
+    pages_->setVisible(!rows.empty());
+    update();
 }
 
 } // namespace tourwright::ui

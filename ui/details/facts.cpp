@@ -48,7 +48,14 @@ Facts Describe::tour(const ShownPlan& shown, int index) {
               Format::line({Format::distance(figures.distance), Format::duration(figures.driving)}));
     facts.add(tr("Stops"), Format::number(shown.orderStopCount(index)));
     for (const Pause& pause : tour.pauses) {
-        facts.add(tr("Pause"), Format::period(pause.start, pause.finish));
+        facts.add(pause.kind == PauseKind::Legal ? tr("Statutory break") : tr("Pause"),
+                  Format::period(pause.start, pause.finish));
+    }
+    if (const auto left = figures.drivingLeft) {
+        facts.add(tr("Driving left"),
+                  *left < Seconds() ? tr("%1 too much").arg(Format::duration(-*left))
+                                    : Format::duration(*left),
+                  *left < Seconds());
     }
     facts.add(tr("Capacity"), Format::load(figures.capacity));
     if (figures.fill) {
@@ -89,6 +96,10 @@ Facts Describe::stop(const ShownPlan& shown, StopRef at) {
         facts.add(tr("Load"), Format::load(totalLoad(*shown.records().find(*stop.order))));
     } else {
         facts.add(tr("Aboard"), Format::load(shown.figures(at).aboard));
+    }
+    if (const auto left = shown.figures(at).drivingUntilBreak; left && stop.kind != StopKind::End) {
+        facts.add(tr("Next break"),
+                  tr("within %1 of driving").arg(Format::duration(std::max(*left, Seconds()))));
     }
     for (const Violation& violation : shown.evaluation().violations) {
         if (violation.tour == shown.tour(at.tour).vehicle && violation.stop == at.stop) {

@@ -1,41 +1,16 @@
 #include "document/record_edits.h"
 
 #include "common/format.h"
-#include "model/fields.h"
+#include "document/references.h"
+#include "document/travel_edits.h"
 
+#include <QDate>
 #include <QLocale>
 
 #include <algorithm>
 
 namespace tourwright::ui {
 namespace {
-
-template <class Value>
-concept OptionalValue = std::is_same_v<Value, std::optional<typename Value::value_type>>;
-template <class Value>
-concept ListValue = std::is_same_v<Value, std::vector<typename Value::value_type>>;
-
-/// Calls `visit` for each part of `value`, however deep, that has the type `Wanted`.
-template <class Wanted, class Value>
-void forEachPart(Value& value, const std::function<void(Wanted&)>& visit) {
-    if constexpr (std::is_same_v<Value, Wanted>) {
-        visit(value);
-    } else if constexpr (OptionalValue<Value>) {
-        if (value) {
-            forEachPart(*value, visit);
-        }
-    } else if constexpr (ListValue<Value>) {
-        for (auto& item : value) {
-            forEachPart(item, visit);
-        }
-    } else if constexpr (Described<Value>) {
-        forEachField<Value>([&](const auto& field) { forEachPart(value.*field.member, visit); });
-    } else if constexpr (std::is_same_v<Value, Problem>) {
-        for (const RecordKind kind : recordKinds) {
-            withRecordType(kind, [&]<class Record> { forEachPart(listOf<Record>(value), visit); });
-        }
-    }
-}
 
 template <class Wanted>
 void forEachInPlan(Plan& plan, const std::function<void(Wanted&)>& visit) {
@@ -62,60 +37,55 @@ bool hasId(const Problem& problem, const std::string& id) {
     return std::ranges::count(listOf<Record>(problem), Id<Record>(id), &Record::id) > 0;
 }
 
-void forEachMatrix(Travel& travel, const std::function<void(MatrixTravel&)>& visit) {
-    const auto visitSource = [&](TravelSource& source) {
-        if (auto* matrix = std::get_if<MatrixTravel>(&source)) {
-            visit(*matrix);
-        }
-    };
-    visitSource(travel.standard);
-    for (auto& [name, source] : travel.profiles) {
-        visitSource(source);
-    }
-}
-
-void dropFromMatrices(Problem& problem, const Selection::Ids& ids) {
-    std::vector<std::size_t> kept;
+/// The rows of the locations that stay.
+std::vector<std::optional<std::size_t>> locationRows(const Problem& problem,
+                                                     const Selection::Ids& leaving = {}) {
+    std::vector<std::optional<std::size_t>> rows;
     for (std::size_t row = 0; row < problem.locations.size(); ++row) {
-        if (!ids.contains(problem.locations[row].id.text())) {
-            kept.push_back(row);
+        if (!leaving.contains(problem.locations[row].id.text())) {
+            rows.emplace_back(row);
         }
     }
-    forEachMatrix(problem.travel, [&](MatrixTravel& travel) {
-        TravelMatrix smaller{.size = kept.size()};
-        for (const std::size_t from : kept) {
-            for (const std::size_t to : kept) {
-                smaller.metres.push_back(travel.matrix->metres[from * travel.matrix->size + to]);
-                smaller.seconds.push_back(travel.matrix->seconds[from * travel.matrix->size + to]);
-            }
-        }
-        travel.matrix = std::make_shared<const TravelMatrix>(std::move(smaller));
-    });
+    return rows;
 }
 
-/// The names of the orders and vehicles that still refer to one of `ids`.
+/// Such as "A, B, C and 4 others". Empty if no record refers to one of `ids`, other than these themselves.
 template <class Record>
-QStringList usersOf(Problem& problem, const Selection::Ids& ids) {
+QString usersOf(Problem& problem, const Selection::Ids& ids) {
     QStringList users;
-    const auto search = [&](auto& list) {
-        for (auto& user : list) {
+    const auto search = [&]<class User>(std::vector<User>& list) {
+        for (User& user : list) {
             bool uses = false;
             forEachPart<Id<Record>>(user, [&](const Id<Record>& id) { uses |= ids.contains(id.text()); });
-            if (uses) {
+            if (uses && !(std::is_same_v<User, Record> && ids.contains(user.id.text()))) {
                 users << QString::fromStdString(user.name.empty() ? user.id.text() : user.name);
             }
         }
     };
     search(problem.vehicles);
+    search(problem.drivers);
     search(problem.orders);
-    return users;
+    if (constexpr int named = 3; users.size() > named + 1) {
+        users = users.first(named) << RecordEdits::tr("%n other(s)", nullptr,
+                                                      static_cast<int>(users.size()) - named);
+    }
+    return QLocale().createSeparatedList(users);
+}
+
+/// `stem` with the first number, from `number` on, that makes an unused id.
+template <class Record>
+Id<Record> freeId(const Problem& problem, const QString& stem, std::size_t number) {
+    std::string id;
+    while (id.empty() || hasId<Record>(problem, id)) {
+        id = stem.toStdString() + std::to_string(number++);
+    }
+    return Id<Record>(id);
 }
 
 void prepareNew(Location& location, Problem& problem) {
-    forEachMatrix(problem.travel, [](MatrixTravel&) {
-        refuse(RecordEdits::tr("This project takes its travel times from a table, which has none for a new "
-                               "location. Add the location to the problem file, and open that."));
-    });
+    auto rows = locationRows(problem);
+    rows.emplace_back();
+    TravelEdits::rearrangeMatrices(problem.travel, rows);
     // Somewhere valid, until the planner types the real position.
     const Location model =
         problem.locations.empty() ? Location{.lat = 0, .lon = 0} : problem.locations.back();
@@ -146,28 +116,73 @@ void prepareNew(auto& /*record*/, Problem& /*problem*/) {}
 
 } // namespace
 
-std::string RecordEdits::add(Project& project, RecordKind kind) {
-    const std::array prefixes{tr("Order %1"), tr("Vehicle %1"), tr("Driver %1"), tr("Trailer %1"),
-                              tr("Location %1")};
+std::string RecordEdits::add(Project& project, RecordKind kind, const std::string& id) {
+    const std::array stems{tr("Order"), tr("Vehicle"), tr("Driver"), tr("Trailer"), tr("Location")};
     return withRecordType(kind, [&]<class Record> {
         auto& list = listOf<Record>(project.problem);
-        std::string id;
-        for (auto number = list.size() + 1; id.empty() || hasId<Record>(project.problem, id); ++number) {
-            id = prefixes[static_cast<std::size_t>(kind)].arg(number).toStdString();
-        }
-        Record record{.id = Id<Record>(id)};
+        const QString stem = stems[static_cast<std::size_t>(kind)] + u' ';
+        Record record{.id = id.empty() ? freeId<Record>(project.problem, stem, list.size() + 1)
+                                       : Id<Record>(id)};
         prepareNew(record, project.problem);
-        list.push_back(std::move(record));
-        return id;
+        return list.emplace_back(std::move(record)).id.text();
     });
+}
+
+Selection::Ids RecordEdits::duplicate(Project& project, RecordKind kind, const Selection::Ids& ids) {
+    Problem& problem = project.problem;
+    Selection::Ids copies;
+    auto rows = locationRows(problem);
+    withRecordType(kind, [&]<class Record> {
+        auto& list = listOf<Record>(problem);
+        for (std::size_t row = 0, originals = list.size(); row < originals; ++row) {
+            if (ids.contains(list[row].id.text())) {
+                Record copy = list[row];
+                copy.id = freeId<Record>(problem, QString::fromStdString(copy.id.text() + '-'), 2);
+                if (!copy.name.empty()) {
+                    copy.name = tr("%1 (copy)").arg(QString::fromStdString(copy.name)).toStdString();
+                }
+                copies.insert(list.emplace_back(std::move(copy)).id.text());
+                rows.emplace_back(row);
+            }
+        }
+    });
+    if (kind == RecordKind::Location) {
+        TravelEdits::rearrangeMatrices(problem.travel, rows);
+    }
+    return copies;
+}
+
+QStringList RecordEdits::consequencesOfRemoving(Project project, RecordKind kind, const Selection::Ids& ids) {
+    QStringList consequences;
+    withRecordType(kind, [&]<class Record> {
+        if (const QString users = usersOf<Record>(project.problem, ids); !users.isEmpty()) {
+            consequences << tr("It is named by %1, and will be taken off their lists.").arg(users);
+        }
+        // An order that leaves its tour takes nothing else with it.
+        if constexpr (!std::is_same_v<Record, Order>) {
+            for (NamedPlan& named : project.plans) {
+                bool used = false;
+                forEachInPlan<Id<Record>>(named.plan,
+                                          [&](const Id<Record>& id) { used |= ids.contains(id.text()); });
+                if (used) {
+                    consequences << (kind == RecordKind::Vehicle
+                                         ? tr("In the plan “%1”, the orders on its tour become unassigned.")
+                                         : tr("In the plan “%1”, a tour has to do without it."))
+                                        .arg(QString::fromStdString(named.name));
+                }
+            }
+        }
+    });
+    remove(project, kind, ids);
+    return consequences;
 }
 
 void RecordEdits::remove(Project& project, RecordKind kind, const Selection::Ids& ids) {
     Problem& problem = project.problem;
     if (kind == RecordKind::Location) {
-        dropFromMatrices(problem, ids);
+        TravelEdits::rearrangeMatrices(problem.travel, locationRows(problem, ids));
     }
-    QStringList users = withRecordType(kind, [&]<class Record> {
+    const QString users = withRecordType(kind, [&]<class Record> {
         using IdList = std::vector<Id<Record>>;
         const auto isRemoved = [&](const Id<Record>& id) { return ids.contains(id.text()); };
         std::erase_if(listOf<Record>(problem), [&](const Record& record) { return isRemoved(record.id); });
@@ -177,12 +192,8 @@ void RecordEdits::remove(Project& project, RecordKind kind, const Selection::Ids
         }
         return usersOf<Record>(problem, ids);
     });
-    if (constexpr int named = 3; users.size() > named + 1) {
-        users = users.first(named) << tr("%n other(s)", nullptr, static_cast<int>(users.size()) - named);
-    }
     if (!users.isEmpty()) {
-        refuse(
-            tr("Still needed by %1. Change or remove that first.").arg(QLocale().createSeparatedList(users)));
+        refuse(tr("Still needed by %1. Change or remove that first.").arg(users));
     }
 }
 
@@ -201,6 +212,22 @@ void RecordEdits::rename(Project& project, RecordKind kind, const std::string& f
             forEachInPlan(named.plan, replace);
         }
     });
+}
+
+Project RecordEdits::nextDay(const Problem& today) {
+    Problem day = today;
+    day.orders.clear();
+    const QDate date = QDate::fromString(QString::fromStdString(today.date), Qt::ISODate);
+    const QDate next =
+        date.isValid() ? std::max(date.addDays(1), QDate::currentDate()) : QDate::currentDate();
+    day.date = next.toString(Qt::ISODate).toStdString();
+    for (Vehicle& vehicle : day.vehicles) {
+        vehicle.offDuty = false;
+    }
+    for (Driver& driver : day.drivers) {
+        driver.offDuty = false;
+    }
+    return {.problem = std::move(day)};
 }
 
 } // namespace tourwright::ui

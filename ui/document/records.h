@@ -50,6 +50,7 @@ public:
         std::string id;
         /// The record's name, or else its id.
         QString label;
+        bool operator==(const Entry&) const = default;
     };
 
     explicit Records(Problem problem = {});

@@ -50,6 +50,19 @@ double MapScene::metresPerWorld(QPointF world) const {
     return planar != nullptr ? unitsPerWorld_ * planar->scale : 0;
 }
 
+void MapScene::moveTo(QPointF world, Location& location) const {
+    const auto rounded = [](double value, double steps) { return std::round(value * steps) / steps; };
+    if (geographic) {
+        const LatLon position = latLonOf(world);
+        location.lat = rounded(position.lat, 1e6);
+        location.lon = rounded(std::remainder(position.lon, 360), 1e6);
+    } else if (!places.empty()) {
+        const QPointF offset = (world - places.front().world) * unitsPerWorld_;
+        location.x = rounded(*places.front().location->x + offset.x(), 1e3);
+        location.y = rounded(*places.front().location->y - offset.y(), 1e3);
+    }
+}
+
 void MapScene::spreadMarkers(const Viewport& view, const std::set<int>& tours) {
     constexpr double signWidth = 16.5;
     constexpr std::size_t mostSigns = 100;

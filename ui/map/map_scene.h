@@ -50,6 +50,8 @@ struct MapScene {
 
     /// Metres across the whole world at this point. Zero if the coordinates have no known unit.
     double metresPerWorld(QPointF world) const;
+    /// Gives the location the coordinates of this point, of the kind that the map shows.
+    void moveTo(QPointF world, Location& location) const;
     /// Moves the stops of these tours and the unassigned orders apart where they would hide each other.
     void spreadMarkers(const Viewport& view, const std::set<int>& tours);
     /// `legReach` is how many pixels from a leg still count as on it.

@@ -59,6 +59,10 @@ QString CellText::spell(DrivingRules /*rules*/) const {
     return tr("EU");
 }
 
+QString CellText::spell(Rounding rounding) const {
+    return rounding == Rounding::Down ? tr("Down") : tr("To the nearest");
+}
+
 void CellText::read(const QString& text, std::string& words) const {
     if (text.isEmpty() && field_.required) {
         refuse(tr("This cannot be left empty."));
@@ -99,6 +103,11 @@ void CellText::read(const QString& text, Money& amount) const {
 }
 
 void CellText::read(const QString& text, TimeWindow& window) const {
+    window = text.isEmpty() ? TimeWindow() : readWindow(text);
+}
+
+TimeWindow CellText::readWindow(const QString& text) {
+    TimeWindow window;
     static const QRegularExpression dash(u"\\s*[-–]\\s*"_s);
     const QString from = tr("from %1").arg(QString()).trimmed();
     const bool openEnded = text.startsWith(from, Qt::CaseInsensitive);
@@ -112,6 +121,7 @@ void CellText::read(const QString& text, TimeWindow& window) const {
         refuse(
             tr("The window “%1” closes before it opens. For the next day, count on: 22:00-26:00.").arg(text));
     }
+    return window;
 }
 
 void CellText::read(const QString& text, PauseRule& pause) const {
@@ -150,6 +160,10 @@ void CellText::read(const QString& text, DrivingRules& rules) const {
     if (text.compare(spell(rules), Qt::CaseInsensitive) != 0) {
         refuse(tr("There are no driving rules called “%1”. Type EU, or leave this empty.").arg(text));
     }
+}
+
+void CellText::read(const QString& text, Rounding& rounding) const {
+    rounding = text == spell(Rounding::Down) ? Rounding::Down : Rounding::Nearest;
 }
 
 QString CellText::spellReference(RecordKind kind, const std::string& id) const {
@@ -216,7 +230,7 @@ QString CellText::unit() const {
     case Measure::Kilometres: return tr("km");
     case Measure::Centimetres: return tr("cm");
     case Measure::Kilograms: return tr("kg");
-    default: return {};
+    default: return field_.key == "speed_kmh" ? tr("km/h") : QString();
     }
 }
 

@@ -27,6 +27,7 @@ public:
     QString spell(const PauseRule& pause) const;
     QString spell(const Load& load) const;
     QString spell(DrivingRules rules) const;
+    QString spell(Rounding rounding) const;
 
     template <class Record>
     QString spell(const Id<Record>& id) const {
@@ -62,6 +63,7 @@ public:
     void read(const QString& text, PauseRule& pause) const;
     void read(const QString& text, Load& load) const;
     void read(const QString& text, DrivingRules& rules) const;
+    void read(const QString& text, Rounding& rounding) const;
 
     template <class Record>
     void read(const QString& text, Id<Record>& id) const {
@@ -96,15 +98,18 @@ public:
     /// The record's name where that can be read back, and otherwise its id.
     QString spellReference(RecordKind kind, const std::string& id) const;
 
-private:
+    /// Such as "cm". Empty for a plain number.
+    QString unit() const;
+
     static QString none() { return tr("none"); }
     static QStringList splitList(const QString& text);
     static QString spellClock(Seconds time);
     static QString spellDuration(Seconds length);
     static Seconds readClock(const QString& text);
+    static TimeWindow readWindow(const QString& text);
     static Seconds readDuration(const QString& text);
 
-    QString unit() const;
+private:
     QString withUnit(double number) const;
     double readNumber(const QString& text) const;
     std::int64_t readThousandths(const QString& text) const;

@@ -1,8 +1,7 @@
 #include "tables/columns.h"
 
-#include "common/format.h"
 #include "document/record_edits.h"
-#include "tables/cell_text.h"
+#include "tables/column_makers.h"
 
 #include <algorithm>
 
@@ -13,56 +12,6 @@ class ColumnWords {
     Q_DECLARE_TR_FUNCTIONS(ColumnWords)
 };
 
-template <class Value>
-struct Innermost : std::type_identity<Value> {};
-template <class Value>
-struct Innermost<std::optional<Value>> : Innermost<Value> {};
-template <class Value>
-struct Innermost<std::vector<Value>> : Innermost<Value> {};
-
-template <class Value>
-constexpr std::optional<RecordKind> referredKind;
-template <class Record>
-constexpr std::optional<RecordKind> referredKind<Id<Record>> = kindOf<Record>;
-
-template <class Value>
-std::optional<double> rankOf(const Value& value) {
-    if constexpr (std::is_arithmetic_v<Value>) {
-        return static_cast<double>(value);
-    } else if constexpr (requires { value.real(); }) {
-        return value.real();
-    } else if constexpr (std::is_same_v<Value, TimeWindow>) {
-        return value.open.real();
-    } else if constexpr (std::is_same_v<Value, std::vector<TimeWindow>>) {
-        return value.empty() ? std::nullopt : rankOf(value.front());
-    } else if constexpr (std::is_same_v<Value, Load>) {
-        return value.empty() ? std::nullopt : rankOf(value.begin()->second);
-    } else if constexpr (requires { value.has_value(); }) {
-        return value ? rankOf(*value) : std::nullopt;
-    } else {
-        return std::nullopt;
-    }
-}
-
-template <class Value>
-Cell cellOf(const Value& value, const CellText& text) {
-    if constexpr (std::is_same_v<Value, bool>) {
-        return {.rank = value, .checked = value};
-    } else if constexpr (requires { value.real(); } || std::is_same_v<Value, TimeWindow>) {
-        // An absent amount is zero, so a column of zeros says nothing.
-        return value == Value() ? Cell() : Cell{text.spell(value), rankOf(value)};
-    } else {
-        return {text.spell(value), rankOf(value)};
-    }
-}
-
-/// How to get at a value within a record of a problem.
-template <class Value>
-struct Access {
-    std::function<Value(const Problem&, int row)> get;
-    std::function<void(Problem&, int row, Value)> set;
-};
-
 template <class Record, class Value>
 Access<Value> accessTo(Value (*get)(const Record&), void (*set)(Record&, Value)) {
     return {[get](const Problem& problem, int row) { return get(listOf<Record>(problem)[row]); },
@@ -70,32 +19,6 @@ Access<Value> accessTo(Value (*get)(const Record&), void (*set)(Record&, Value))
                 set(listOf<Record>(problem)[row], std::move(value));
             }};
 }
-
-template <class Value>
-Column plainColumn(const FieldInfo& field, const Access<Value>& access, const std::string& prefix = {}) {
-    using Item = typename Innermost<Value>::type;
-    return {.key = prefix + std::string(field.key),
-            .title = Format::text(Text(field.label)),
-            .numeric = (std::is_arithmetic_v<Item> && !std::is_same_v<Item, bool>) ||
-                       requires(Item item){item.real();
-}
-, .refersTo = referredKind<Item>,
-    .read =
-        [field, get = access.get](const Records& records, int row) {
-            return cellOf(get(records.problem(), row), CellText(field, records));
-        },
-    .write = [field, set = access.set](Project& project, const Records& records, int row,
-                                       const QVariant& typed) {
-        Value value{};
-        if constexpr (std::is_same_v<Value, bool>) {
-            value = typed.toBool();
-        } else {
-            CellText(field, records).read(typed.toString().trimmed(), value);
-        }
-        set(project.problem, row, std::move(value));
-    }
-}; // namespace
-} // namespace tourwright::ui
 
 template <class Record, class Value>
 Access<Value> memberAccess(Value Record::* member) {
@@ -105,23 +28,12 @@ Access<Value> memberAccess(Value Record::* member) {
             }};
 }
 
-template <class Part, class Value>
-Access<Value> partAccess(const Access<Part>& whole, Value Part::* member) {
-    return {[whole, member](const Problem& problem, int row) { return whole.get(problem, row).*member; },
-            [whole, member](Problem& problem, int row, Value value) {
-                Part part = whole.get(problem, row);
-                part.*member = std::move(value);
-                whole.set(problem, row, std::move(part));
+template <class Item>
+Access<Item> itemAccess(std::vector<Item> Order::* list, std::size_t item) {
+    return {[=](const Problem& problem, int row) { return (problem.orders[row].*list).at(item); },
+            [=](Problem& problem, int row, Item value) {
+                (problem.orders[row].*list).at(item) = std::move(value);
             }};
-}
-
-template <class Part>
-std::vector<Column> partColumns(std::string_view key, const Access<Part>& whole) {
-    std::vector<Column> columns;
-    forEachField<Part>([&](const auto& field) {
-        columns.push_back(plainColumn(field, partAccess(whole, field.member), std::string(key) + '.'));
-    });
-    return columns;
 }
 
 template <class Record>
@@ -216,6 +128,17 @@ std::vector<Column> columnsFor(const Field<Record, Value>& field) {
     }
 }
 
+// In the midst of a paste an order may have no stop, which is refused afterwards.
+StopOption mainStopOrBlank(const Order& order) {
+    return order.pickup.empty() && order.delivery.empty() ? StopOption() : mainStopOf(order);
+}
+
+void setMainStop(Order& order, StopOption option) {
+    if (!order.pickup.empty() || !order.delivery.empty()) {
+        mainStopOf(order) = std::move(option);
+    }
+}
+
 StopOption pickupBeforeDelivery(const Order& order) {
     return order.pickup.empty() || order.delivery.empty() ? StopOption() : order.pickup.front();
 }
@@ -230,9 +153,7 @@ void setPickupBeforeDelivery(Order& order, StopOption option) {
 
 /// Adds the fields of the order's stops, and brings what a planner looks for first to the front.
 void completeOrderColumns(std::vector<Column>& columns) {
-    const auto mainStop = accessTo(
-        +[](const Order& order) { return mainStopOf(order); },
-        +[](Order& order, StopOption option) { mainStopOf(order) = std::move(option); });
+    const auto mainStop = accessTo(&mainStopOrBlank, &setMainStop);
     for (Column& column : partColumns("stop", mainStop)) {
         columns.push_back(std::move(column));
     }
@@ -267,6 +188,21 @@ const std::vector<Column>& columnsOf(RecordKind kind) {
         static const std::vector<Column> columns = makeColumns<Record>();
         return columns;
     });
+}
+
+const Column& tourColumn() {
+    static const Column column{.key = "tour", .title = ColumnWords::tr("Tour")};
+    return column;
+}
+
+std::vector<Column> itemColumns(OrderList list, std::size_t item) {
+    const std::string index = '[' + std::to_string(item) + ']';
+    switch (list) {
+    case OrderList::Pickups: return partColumns("pickup" + index, itemAccess(&Order::pickup, item));
+    case OrderList::Deliveries: return partColumns("delivery" + index, itemAccess(&Order::delivery, item));
+    case OrderList::Products: break;
+    }
+    return partColumns("products" + index, itemAccess(&Order::products, item));
 }
 
 } // namespace tourwright::ui

@@ -3,7 +3,7 @@
 #include "common/format.h"
 #include "common/theme.h"
 #include "document/document.h"
-#include "tables/cell_text.h"
+#include "tables/column_edits.h"
 
 #include <algorithm>
 
@@ -14,27 +14,31 @@ RecordModel::RecordModel(Document& document, RecordKind kind, QObject* parent)
       document_(document),
       kind_(kind),
       records_(document.records()),
-      columns_(columnsOf(kind)) {
+      columns_(columnsOf(kind)),
+      cells_(records_->entries(kind).size()) {
     connect(&document, &Document::recordsChanged, this, &RecordModel::followRecords);
     if (kind == RecordKind::Location) {
         return;
     }
     tourColumn_ = 2;
-    columns_.insert(columns_.begin() + tourColumn_,
-                    {.key = "tour", .title = tr("Tour"), .read = [this](const Records&, int row) {
-                         return tourCell(row);
-                     }});
-    // Only this column, or a run would wipe out what the planner is typing in another.
-    connect(&document, &Document::shownChanged, this, [this] {
-        if (rowCount() > 0) {
-            emit dataChanged(index(0, tourColumn_), index(rowCount() - 1, tourColumn_));
-        }
-    });
+    columns_.insert(columns_.begin() + tourColumn_, tourColumn())->read = [this](const Records&, int row) {
+        return tourCell(row);
+    };
+    connect(&document, &Document::shownChanged, this, &RecordModel::followTours);
 }
 
 int RecordModel::columnOf(std::string_view key) const {
     const auto found = std::ranges::find(columns_, key, &Column::key);
     return found == columns_.end() ? -1 : static_cast<int>(found - columns_.begin());
+}
+
+const Cell& RecordModel::cellAt(int row, int column) const {
+    cells_[row].resize(columns_.size());
+    std::optional<Cell>& cell = cells_[row][column];
+    if (!cell) {
+        cell = columns_[column].read(*records_, row);
+    }
+    return *cell;
 }
 
 int RecordModel::rowCount(const QModelIndex& parent) const {
@@ -50,7 +54,7 @@ QVariant RecordModel::data(const QModelIndex& index, int role) const {
         return {};
     }
     const Column& column = columns_[index.column()];
-    const auto cell = [&] { return column.read(*records_, index.row()); };
+    const auto cell = [&] { return cellAt(index.row(), index.column()); };
     switch (role) {
     case Qt::DisplayRole:
     case Qt::EditRole: return cell().text;
@@ -63,12 +67,6 @@ QVariant RecordModel::data(const QModelIndex& index, int role) const {
             return *checked ? Qt::Checked : Qt::Unchecked;
         }
         return {};
-    case RankRole:
-        if (const auto rank = cell().rank) {
-            return *rank;
-        }
-        return {};
-    case ChoicesRole: return choicesFor(column);
     default: return {};
     }
 }
@@ -98,18 +96,18 @@ bool RecordModel::setData(const QModelIndex& index, const QVariant& value, int r
         !flags(index).testFlag(checking ? Qt::ItemIsUserCheckable : Qt::ItemIsEditable)) {
         return false;
     }
-    if (value == data(index, role)) {
-        return true;
-    }
     const Column& column = columns_[index.column()];
-    const QString record = records_->entries(kind_)[index.row()].label;
+    std::vector<int> rows = together_ && column.key != "id" ? together_() : std::vector<int>();
+    if (std::ranges::count(rows, index.row()) == 0) {
+        rows = {index.row()};
+    }
+    const QString subject = ColumnEdits::subjectOf(*records_, kind_, rows);
     try {
-        document_.edit(tr("Change %1 of %2").arg(column.title, record), [&](Project& project) {
-            column.write(project, *records_, index.row(), checking ? value.toInt() == Qt::Checked : value);
-        });
+        ColumnEdits::change(document_, column, rows, subject,
+                            checking ? value.toInt() == Qt::Checked : value);
         return true;
     } catch (const std::exception& error) {
-        emit refused(tr("%1 of %2 was not changed. %3").arg(column.title, record, Format::error(error)));
+        emit refused(tr("%1 of %2 was not changed. %3").arg(column.title, subject, Format::error(error)));
         return false;
     }
 }
@@ -127,21 +125,57 @@ void RecordModel::followRecords() {
     const bool oneStretch = std::equal(before.end() - rest, before.end(), after.end() - rest, sameId);
     if (growth != 0 && !oneStretch) {
         beginResetModel();
-        records_ = next;
+        take(next);
         endResetModel();
     } else if (growth > 0) {
         beginInsertRows({}, first, first + growth - 1);
-        records_ = next;
+        take(next);
         endInsertRows();
     } else if (growth < 0) {
         beginRemoveRows({}, first, first - growth - 1);
-        records_ = next;
+        take(next);
         endRemoveRows();
     } else {
-        records_ = next;
+        followValues(*std::exchange(records_, next));
+    }
+    if (growth != 0 && rowCount() > 0) {
+        emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
+    }
+}
+
+void RecordModel::take(std::shared_ptr<const Records> records) {
+    records_ = std::move(records);
+    cells_.assign(records_->entries(kind_).size(), {});
+}
+
+void RecordModel::followValues(const Records& before) {
+    // Any cell may name a record whose label has changed.
+    const bool relabelled = std::ranges::any_of(
+        recordKinds, [&](RecordKind kind) { return before.entries(kind) != records_->entries(kind); });
+    std::vector<int> changed;
+    withRecordType(kind_, [&]<class Record> {
+        for (int row = 0; row < rowCount(); ++row) {
+            if (relabelled ||
+                listOf<Record>(before.problem())[row] != listOf<Record>(records_->problem())[row]) {
+                cells_[row].clear();
+                changed.push_back(row);
+            }
+        }
+    });
+    if (!changed.empty()) {
+        emit dataChanged(index(changed.front(), 0), index(changed.back(), columnCount() - 1));
+    }
+}
+
+// Only this column, or a run would wipe out what the planner is typing in another.
+void RecordModel::followTours() {
+    for (auto& row : cells_) {
+        if (!row.empty()) {
+            row[tourColumn_].reset();
+        }
     }
     if (rowCount() > 0) {
-        emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
+        emit dataChanged(index(0, tourColumn_), index(rowCount() - 1, tourColumn_));
     }
 }
 
@@ -161,17 +195,6 @@ QVariant RecordModel::tourSwatch(int row) const {
     const ShownPlan& shown = *document_.shown();
     const auto tour = shown.tourOf(kind_, idAt(row));
     return tour ? tourColour(shown.vehicleRow(*tour)) : QVariant();
-}
-
-QStringList RecordModel::choicesFor(const Column& column) const {
-    QStringList choices;
-    if (column.refersTo) {
-        const CellText text({}, *records_);
-        for (const Records::Entry& entry : records_->entries(*column.refersTo)) {
-            choices << text.spellReference(*column.refersTo, entry.id);
-        }
-    }
-    return choices;
 }
 
 } // namespace tourwright::ui

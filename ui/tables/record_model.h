@@ -13,19 +13,18 @@ class RecordModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    enum Role {
-        /// A number where the text would sort wrongly.
-        RankRole = Qt::UserRole,
-        /// The names that an editor may offer.
-        ChoicesRole,
-    };
-
     RecordModel(Document& document, RecordKind kind, QObject* parent = nullptr);
 
     const Records& records() const { return *records_; }
     const std::string& idAt(int row) const { return records_->entries(kind_)[row].id; }
     /// By Column::key, or "tour". -1 if there is none.
     int columnOf(std::string_view key) const;
+    const Column& columnAt(int column) const { return columns_[column]; }
+    /// Holds until the model's next signal.
+    const Cell& cellAt(int row, int column) const;
+
+    /// A value that is set in one of these rows is set in all of them, an ID aside.
+    void setRowsEditedTogether(std::function<std::vector<int>()> rows) { together_ = std::move(rows); }
 
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& parent = {}) const override;
@@ -39,15 +38,20 @@ signals:
 
 private:
     void followRecords();
+    void followValues(const Records& before);
+    void followTours();
+    void take(std::shared_ptr<const Records> records);
     Cell tourCell(int row) const;
     QVariant tourSwatch(int row) const;
-    QStringList choicesFor(const Column& column) const;
 
     Document& document_;
     RecordKind kind_;
     std::shared_ptr<const Records> records_;
     std::vector<Column> columns_;
     int tourColumn_ = -1;
+    /// By row and column, spelled when first needed: sorting and searching read each cell many times.
+    mutable std::vector<std::vector<std::optional<Cell>>> cells_;
+    std::function<std::vector<int>()> together_;
 };
 
 } // namespace tourwright::ui

@@ -1,20 +1,20 @@
 #include "tables/record_table.h"
 
-#include "common/format.h"
 #include "common/hinted_view.h"
 #include "common/theme.h"
 #include "document/document.h"
-#include "document/record_edits.h"
+#include "tables/arranged_records.h"
 #include "tables/cell_delegate.h"
+#include "tables/column_menu.h"
 #include "tables/record_model.h"
+#include "tables/row_commands.h"
 
 #include <QBoxLayout>
-#include <QCollator>
 #include <QHeaderView>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMenu>
 #include <QScopedValueRollback>
-#include <QSortFilterProxyModel>
 #include <QTableView>
 #include <QToolButton>
 
@@ -22,33 +22,6 @@ using namespace Qt::StringLiterals;
 
 namespace tourwright::ui {
 namespace {
-
-/// Sorts numbers and times by value, and "Order 9" before "Order 10".
-class SortedRecords : public QSortFilterProxyModel {
-public:
-    explicit SortedRecords(RecordModel* model) : QSortFilterProxyModel(model) {
-        // The C locale's collator knows nothing of numbers.
-        collator_.setLocale(QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale());
-        collator_.setNumericMode(true);
-        setFilterCaseSensitivity(Qt::CaseInsensitive);
-        setFilterKeyColumn(-1);
-        setSourceModel(model);
-    }
-
-protected:
-    bool lessThan(const QModelIndex& left, const QModelIndex& right) const override {
-        const QVariant leftRank = left.data(RecordModel::RankRole);
-        const QVariant rightRank = right.data(RecordModel::RankRole);
-        if (leftRank.isValid() || rightRank.isValid()) {
-            return std::pair(leftRank.isValid(), leftRank.toDouble()) <
-                   std::pair(rightRank.isValid(), rightRank.toDouble());
-        }
-        return collator_.compare(left.data().toString(), right.data().toString()) < 0;
-    }
-
-private:
-    QCollator collator_;
-};
 
 Hint emptyTableHint(RecordKind kind) {
     switch (kind) {
@@ -71,6 +44,14 @@ Hint emptyTableHint(RecordKind kind) {
             RecordTable::tr("Press Add for the depot, and then for each customer.")};
 }
 
+QToolButton* buttonFor(QAction* action, Qt::ToolButtonStyle style) {
+    auto* button = new QToolButton;
+    button->setObjectName(action->objectName());
+    button->setDefaultAction(action);
+    button->setToolButtonStyle(style);
+    return button;
+}
+
 } // namespace
 
 RecordTable::RecordTable(Document& document, Selection& selection, RecordKind kind)
@@ -78,14 +59,15 @@ RecordTable::RecordTable(Document& document, Selection& selection, RecordKind ki
       selection_(selection),
       kind_(kind),
       model_(new RecordModel(document, kind, this)),
-      sorted_(new SortedRecords(model_)),
+      sorted_(new ArrangedRecords(model_)),
       view_(new HintedView<QTableView>([this] {
-          return model_->rowCount() == 0 ? emptyTableHint(kind_)
-                                         : Hint{tr("Nothing matches"), tr("Change or clear the search.")};
+          return model_->rowCount() == 0
+                     ? emptyTableHint(kind_)
+                     : Hint{tr("Nothing matches"), tr("Change or clear the search and the filters.")};
       })),
       search_(new QLineEdit),
       refusal_(new QLabel),
-      remove_(new QAction(themedIcon("remove"), tr("Remove"), this)) {
+      tools_(new QHBoxLayout) {
     setUpView();
     refusal_->setObjectName(u"refusal"_s);
     refusal_->setTextFormat(Qt::PlainText);
@@ -100,28 +82,32 @@ RecordTable::RecordTable(Document& document, Selection& selection, RecordKind ki
     layout->addWidget(refusal_);
 
     connect(model_, &RecordModel::refused, this, &RecordTable::showRefusal);
+    connect(commands_, &RowCommands::refused, this, &RecordTable::showRefusal);
+    connect(commands_, &RowCommands::added, this, &RecordTable::showAdded);
     connect(&document, &Document::recordsChanged, refusal_, &QWidget::hide);
     connect(&document, &Document::recordsChanged, this, &RecordTable::followSelection);
     connect(&document, &Document::opened, this, [this] {
         search_->clear();
+        sorted_->clearFilters();
         columnsFitted_ = false;
         QMetaObject::invokeMethod(this, &RecordTable::fitColumns, Qt::QueuedConnection);
     });
     connect(&selection, &Selection::changed, this, &RecordTable::followSelection);
     connect(view_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             &RecordTable::publishSelection);
-    // After an edit of its ID, the row under the cursor is another record.
-    connect(view_->itemDelegate(), &QAbstractItemDelegate::closeEditor, this, [this] {
-        if (!view_->selectionModel()->hasSelection()) {
-            view_->selectionModel()->select(view_->currentIndex(),
-                                            QItemSelectionModel::Select | QItemSelectionModel::Rows);
-        }
-    });
 }
 
 QString RecordTable::titleOf(RecordKind kind) {
     return std::array{tr("Orders"), tr("Vehicles"), tr("Drivers"), tr("Trailers"),
                       tr("Locations")}[static_cast<std::size_t>(kind)];
+}
+
+QList<QAction*> RecordTable::commands() const {
+    return commands_->actions();
+}
+
+void RecordTable::addTool(QAction* action) {
+    tools_->addWidget(buttonFor(action, Qt::ToolButtonTextBesideIcon));
 }
 
 void RecordTable::showEvent(QShowEvent* event) {
@@ -133,7 +119,7 @@ void RecordTable::showEvent(QShowEvent* event) {
 void RecordTable::setUpView() {
     view_->setAccessibleName(titleOf(kind_));
     view_->setModel(sorted_);
-    view_->setItemDelegate(new CellDelegate(view_));
+    view_->setItemDelegate(new CellDelegate(*model_, view_));
     view_->setSelectionBehavior(QAbstractItemView::SelectRows);
     view_->setAlternatingRowColors(true);
     view_->setShowGrid(false);
@@ -145,76 +131,77 @@ void RecordTable::setUpView() {
     header->setSortIndicator(-1, Qt::AscendingOrder);
     header->setSortIndicatorClearable(true);
     header->setHighlightSections(false);
-    header->setResizeContentsPrecision(100);
+    header->setResizeContentsPrecision(30);
     view_->setSortingEnabled(true);
+    // Tab leaves the table, unless a cell is being edited.
+    view_->setTabKeyNavigation(false);
+    commands_ = new RowCommands(document_, kind_, *model_, *sorted_, *view_);
+    columnMenu_ = new ColumnMenu(kind_, *model_, *sorted_, *view_);
+    model_->setRowsEditedTogether([this] { return commands_->selectedRows(); });
+    view_->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(view_, &QWidget::customContextMenuRequested, this, &RecordTable::showMenu);
 }
 
 QLayout* RecordTable::makeToolRow() {
-    auto* add = new QAction(themedIcon("add"), tr("Add"), this);
-    add->setObjectName(u"add"_s);
-    add->setShortcut(Qt::Key_Insert);
-    connect(add, &QAction::triggered, this, &RecordTable::addRecord);
-    remove_->setObjectName(u"remove"_s);
-    remove_->setShortcut(QKeySequence::Delete);
-    remove_->setEnabled(false);
-    connect(remove_, &QAction::triggered, this, &RecordTable::removeRecords);
-
-    auto* row = new QHBoxLayout;
-    row->setContentsMargins(8, 6, 8, 6);
-    row->setSpacing(4);
-    for (QAction* action : {add, remove_}) {
-        action->setShortcutContext(Qt::WidgetShortcut);
-        view_->addAction(action);
-        auto* button = new QToolButton;
-        button->setObjectName(action->objectName());
-        button->setDefaultAction(action);
-        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-        row->addWidget(button);
+    for (QAction* action : commands_->actions().first(3)) {
+        addTool(action);
     }
-    view_->setContextMenuPolicy(Qt::ActionsContextMenu);
+    auto* unfilter = new QAction(themedIcon("filter", &Colours::accent), tr("Show all"), this);
+    unfilter->setToolTip(tr("Lift the filters"));
+    connect(unfilter, &QAction::triggered, sorted_, &ArrangedRecords::clearFilters);
+    QToolButton* filtered = buttonFor(unfilter, Qt::ToolButtonTextBesideIcon);
+    connect(sorted_, &ArrangedRecords::filtersChanged, this,
+            [this, filtered] { filtered->setVisible(sorted_->isFiltered()); });
+
+    auto* choose = new QAction(themedIcon("columns"), tr("Columns"), this);
+    choose->setObjectName(u"columns"_s);
+    choose->setToolTip(tr("Choose the columns. A right click on a heading filters by it."));
+    QToolButton* columns = buttonFor(choose, Qt::ToolButtonIconOnly);
+    connect(choose, &QAction::triggered, this, [this, columns] {
+        columnMenu_->chooseColumns({columns->mapToGlobal(QPoint()), columns->size()});
+    });
 
     search_->setPlaceholderText(tr("Search"));
     search_->setAccessibleName(tr("Search"));
     search_->setClearButtonEnabled(true);
     search_->addAction(themedIcon("search", &Colours::muted), QLineEdit::LeadingPosition);
     search_->setMaximumWidth(260);
-    connect(search_, &QLineEdit::textChanged, sorted_, &QSortFilterProxyModel::setFilterFixedString);
+    connect(search_, &QLineEdit::textChanged, sorted_, &ArrangedRecords::search);
     addAction(tr("Search"), QKeySequence::Find, search_, qOverload<>(&QWidget::setFocus));
+
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins(8, 6, 8, 6);
+    row->setSpacing(4);
+    row->addLayout(tools_);
     row->addStretch();
+    row->addWidget(filtered);
     row->addWidget(search_, 1);
+    row->addWidget(columns);
+    filtered->hide();
     return row;
 }
 
-void RecordTable::addRecord() {
-    std::string id;
-    try {
-        document_.edit(tr("Add to %1").arg(titleOf(kind_)),
-                       [&](Project& project) { id = RecordEdits::add(project, kind_); });
-    } catch (const std::exception& error) {
-        showRefusal(Format::error(error));
-        return;
-    }
-    search_->clear();
-    fitColumns();
-    selection_.click(kind_, id);
-    const QModelIndex name =
-        sorted_->mapFromSource(model_->index(model_->rowCount() - 1, model_->columnOf("name")));
-    view_->setFocus();
-    view_->setCurrentIndex(name);
-    view_->edit(name);
+void RecordTable::showMenu(QPoint position) {
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addActions(commands());
+    menu->addSeparator();
+    columnMenu_->addTo(*menu, view_->currentIndex().column());
+    menu->popup(view_->viewport()->mapToGlobal(position));
 }
 
-void RecordTable::removeRecords() {
-    Selection::Ids ids;
-    for (const QModelIndex& row : view_->selectionModel()->selectedRows()) {
-        ids.insert(model_->idAt(sorted_->mapToSource(row).row()));
-    }
-    try {
-        document_.edit(tr("Remove from %1").arg(titleOf(kind_)),
-                       [&](Project& project) { RecordEdits::remove(project, kind_, ids); });
-        selection_.clear();
-    } catch (const std::exception& error) {
-        showRefusal(tr("Nothing was removed. %1").arg(Format::error(error)));
+void RecordTable::showAdded(const Selection::Ids& ids) {
+    search_->clear();
+    sorted_->clearFilters();
+    fitColumns();
+    view_->setFocus();
+    selection_.select(kind_, ids);
+    const QModelIndex name =
+        sorted_->mapFromSource(model_->index(model_->rowCount() - 1, model_->columnOf("name")));
+    view_->selectionModel()->setCurrentIndex(name, QItemSelectionModel::NoUpdate);
+    view_->scrollTo(name);
+    if (ids.size() == 1 && !view_->isColumnHidden(name.column())) {
+        view_->edit(name);
     }
 }
 
@@ -226,6 +213,9 @@ void RecordTable::fitColumns() {
     view_->resizeColumnsToContents();
     const int letter = fontMetrics().averageCharWidth();
     for (int column = 0; column < model_->columnCount(); ++column) {
+        if (view_->isColumnHidden(column)) {
+            continue;
+        }
         // Names and tours are often filled in later.
         const bool roomy = column == model_->columnOf("name") || column == model_->columnOf("tour");
         view_->setColumnWidth(column,
@@ -234,27 +224,22 @@ void RecordTable::fitColumns() {
 }
 
 void RecordTable::publishSelection() {
-    const QModelIndexList rows = view_->selectionModel()->selectedRows();
-    remove_->setEnabled(!rows.isEmpty());
     // Rows that go while the planner works elsewhere must not change what is selected there.
     if (syncing_ || !view_->hasFocus()) {
         return;
     }
-    Selection::Ids ids;
-    for (const QModelIndex& row : rows) {
-        ids.insert(model_->idAt(sorted_->mapToSource(row).row()));
-    }
     const QScopedValueRollback guard(syncing_, true);
-    selection_.select(kind_, std::move(ids));
+    selection_.select(kind_, commands_->selectedIds());
 }
 
 void RecordTable::followSelection() {
-    if (syncing_ || !isVisible()) {
+    const Selection::Ids wanted = selection_.kind() == kind_ ? selection_.ids() : Selection::Ids();
+    if (syncing_ || !isVisible() || wanted == commands_->selectedIds()) {
         return;
     }
     const QScopedValueRollback guard(syncing_, true);
     QItemSelection rows;
-    for (const std::string& id : selection_.kind() == kind_ ? selection_.ids() : Selection::Ids()) {
+    for (const std::string& id : wanted) {
         const QModelIndex index =
             sorted_->mapFromSource(model_->index(model_->records().rowOf(kind_, id).value_or(-1), 0));
         if (index.isValid()) {

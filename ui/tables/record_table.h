@@ -1,21 +1,24 @@
 #pragma once
 
-#include "document/records.h"
+#include "document/selection.h"
 
 #include <QWidget>
 
+class QBoxLayout;
 class QLabel;
 class QLineEdit;
-class QSortFilterProxyModel;
 class QTableView;
 
 namespace tourwright::ui {
 
+class ArrangedRecords;
+class ColumnMenu;
 class Document;
 class RecordModel;
-class Selection;
+class RowCommands;
 
-/// The page for one kind of record: a table that sorts and edits, a search box, Add and Remove.
+/// The page for one kind of record: a table that sorts, filters and edits, below its commands and a search
+/// box.
 class RecordTable : public QWidget {
     Q_OBJECT
 
@@ -24,14 +27,20 @@ public:
 
     static QString titleOf(RecordKind kind);
 
+    RecordKind kind() const { return kind_; }
+    /// Those for its rows.
+    QList<QAction*> commands() const;
+    /// Gives the action a button beside those of the commands.
+    void addTool(QAction* action);
+
 protected:
     void showEvent(QShowEvent* event) override;
 
 private:
     void setUpView();
     QLayout* makeToolRow();
-    void addRecord();
-    void removeRecords();
+    void showMenu(QPoint position);
+    void showAdded(const Selection::Ids& ids);
     void fitColumns();
     void publishSelection();
     void followSelection();
@@ -41,11 +50,13 @@ private:
     Selection& selection_;
     RecordKind kind_;
     RecordModel* model_;
-    QSortFilterProxyModel* sorted_;
+    ArrangedRecords* sorted_;
     QTableView* view_;
     QLineEdit* search_;
     QLabel* refusal_;
-    QAction* remove_;
+    QBoxLayout* tools_;
+    RowCommands* commands_ = nullptr;
+    ColumnMenu* columnMenu_ = nullptr;
     bool syncing_ = false;
     bool columnsFitted_ = false;
 };

@@ -31,7 +31,9 @@ void setUpApplication() {
     // English needs a file too, for its plurals. Qt's own words follow ours, so that no dialog mixes two
     // languages.
     installTranslation(QLocale(QLocale::English), u"tourwright"_s, u":/i18n"_s);
-    if (const QString language = installTranslation(QLocale(), u"tourwright"_s, u":/i18n"_s);
+    const QString chosen = Preferences().language();
+    if (const QString language =
+            installTranslation(chosen.isEmpty() ? QLocale() : QLocale(chosen), u"tourwright"_s, u":/i18n"_s);
         !language.isEmpty()) {
         // A launcher sets the variable where Qt runs from another folder than it was built for.
         const QString folder = qEnvironmentVariable("TOURWRIGHT_QT_TRANSLATIONS",

@@ -1,11 +1,15 @@
 #include "window/dialogs.h"
 
+#include "window/preferences.h"
+
+#include <QActionGroup>
 #include <QCheckBox>
 #include <QCoreApplication>
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMenu>
 #include <QMessageBox>
 #include <QPushButton>
 
@@ -32,6 +36,23 @@ void showError(QWidget* parent, const QString& what, const QString& why) {
 
 void showNotice(QWidget* parent, const QString& words) {
     openMessage(parent, QMessageBox::Information, words);
+}
+
+void addLanguageMenu(QMenu& menu, QWidget& window) {
+    QMenu* languages = menu.addMenu(QCoreApplication::translate("Language", "&Language"));
+    auto* group = new QActionGroup(languages);
+    // Each language goes by its own name, so that its speakers find it.
+    for (const auto& [code, name] :
+         {std::pair(QString(), QCoreApplication::translate("Language", "As the &System")),
+          std::pair(u"en"_s, u"&English"_s), std::pair(u"de"_s, u"&Deutsch"_s)}) {
+        QAction* action = group->addAction(languages->addAction(name, &window, [&window, chosen = code] {
+            Preferences().setLanguage(chosen);
+            showNotice(&window, QCoreApplication::translate(
+                                    "Language", "The language changes when you next start Tourwright."));
+        }));
+        action->setCheckable(true);
+        action->setChecked(code == Preferences().language());
+    }
 }
 
 MapSettingsDialog::MapSettingsDialog(const TileSource& source, QWidget* parent)

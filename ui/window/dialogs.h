@@ -6,6 +6,7 @@
 
 class QCheckBox;
 class QLineEdit;
+class QMenu;
 
 namespace tourwright::ui {
 
@@ -14,6 +15,9 @@ void showError(QWidget* parent, const QString& what, const QString& why);
 
 /// Tells of a result. Returns at once.
 void showNotice(QWidget* parent, const QString& words);
+
+/// A submenu that stores the language for the next start.
+void addLanguageMenu(QMenu& menu, QWidget& window);
 
 /// Switches the map's tiles on and off, and takes another server's address.
 class MapSettingsDialog : public QDialog {

@@ -3,6 +3,7 @@
 #include "document/document.h"
 #include "document/optimiser.h"
 #include "document/project_files.h"
+#include "document/record_edits.h"
 #include "window/dialogs.h"
 #include "window/preferences.h"
 
@@ -32,8 +33,15 @@ FileActions::FileActions(Document& document, Optimiser& optimiser, Preferences& 
 
 void FileActions::addTo(QMenu& menu, QToolBar& toolBar) {
     toolBar.addAction(menu.addAction(themedIcon("new"), tr("&New…"), QKeySequence::New, this, [this] {
-        askForFile(tr("New Project"), tr("New day"), &FileActions::create);
+        askForFile(tr("New Project"), tr("New project"), &FileActions::create);
     }));
+    menu.addAction(
+        themedIcon("calendar"), tr("New Da&y…"), QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_N), this,
+        [this] {
+            askForFile(tr("New Day with the Same Fleet and Locations"),
+                       QString::fromStdString(RecordEdits::nextDay(document_.project().problem).problem.date),
+                       &FileActions::startNewDay);
+        });
     toolBar.addAction(menu.addAction(themedIcon("open"), tr("&Open…"), QKeySequence::Open, this,
                                      [this] { askForFile(tr("Open"), {}, &FileActions::open); }));
     QMenu* recent = menu.addMenu(tr("Open &Recent"));
@@ -71,6 +79,19 @@ void FileActions::openDemo() {
 
 void FileActions::create(const QString& path) {
     load(tr("The project could not be created."), [path] { return ProjectFile::create(pathOf(path), {}); });
+}
+
+void FileActions::startNewDay(const QString& path) {
+    const QString heading = tr("The new day could not be started.");
+    if (QFileInfo::exists(path)) {
+        showError(&window_, heading,
+                  tr("“%1” exists already, and a new day never replaces a file. Choose another name.")
+                      .arg(QFileInfo(path).fileName()));
+        return;
+    }
+    load(heading, [path, day = RecordEdits::nextDay(document_.project().problem)] {
+        return ProjectFile::create(pathOf(path), day);
+    });
 }
 
 void FileActions::saveCopy(const QString& path) {
@@ -119,6 +140,7 @@ void FileActions::askForFile(const QString& title, const QString& suggestion,
     } else {
         dialog->setAcceptMode(QFileDialog::AcceptSave);
         dialog->setNameFilter(tr("Projects (*.tourdb)"));
+        dialog->setOption(QFileDialog::DontConfirmOverwrite, then == &FileActions::startNewDay);
         dialog->setDefaultSuffix(u"tourdb"_s);
         dialog->selectFile(suggestion + u".tourdb"_s);
     }

@@ -32,6 +32,8 @@ public:
     void open(const QString& path);
     void openDemo();
     void create(const QString& path);
+    /// Starts a new project with the fleet and the locations of the open one. Refuses a file that exists.
+    void startNewDay(const QString& path);
     void saveCopy(const QString& path);
     /// Lets a copy that is being written come to its end.
     void finishWriting() { writer_.wait(); }

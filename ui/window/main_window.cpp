@@ -4,6 +4,7 @@
 #include "common/format.h"
 #include "details/details_panel.h"
 #include "details/problem_list.h"
+#include "editors/edit_actions.h"
 #include "gantt/gantt_view.h"
 #include "lab/compare_page.h"
 #include "map/map_view.h"
@@ -174,6 +175,7 @@ void MainWindow::fillEditMenu(QMenu& menu, QToolBar& toolBar) {
     };
     connect(&document_, &Document::changed, this, nameSteps);
     nameSteps();
+    new EditActions(document_, selection_, *pages_, *map_, menu);
 }
 
 void MainWindow::fillViewMenu(QMenu& menu) {
@@ -193,6 +195,7 @@ void MainWindow::fillViewMenu(QMenu& menu) {
     menu.addAction(tr("Map &Settings…"), this, &MainWindow::editMapSettings)
         ->setEnabled(!Preferences::tileSourceIsImposed());
 
+    addLanguageMenu(menu, *this);
     QMenu* appearances = menu.addMenu(tr("&Appearance"));
     auto* group = new QActionGroup(appearances);
     for (const auto& [appearance, name] :

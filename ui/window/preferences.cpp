@@ -8,6 +8,10 @@ namespace {
 constexpr auto tilesVariable = "TOURWRIGHT_TILES";
 constexpr qsizetype recentFilesKept = 8;
 
+QString hiddenColumnsKey(RecordKind table) {
+    return QStringLiteral("hiddenColumns/%1").arg(static_cast<int>(table));
+}
+
 } // namespace
 
 QStringList Preferences::recentFiles() const {
@@ -28,6 +32,22 @@ Appearance Preferences::appearance() const {
 
 void Preferences::setAppearance(Appearance appearance) {
     settings_.setValue("appearance", static_cast<int>(appearance));
+}
+
+QString Preferences::language() const {
+    return settings_.value("language").toString();
+}
+
+void Preferences::setLanguage(const QString& language) {
+    settings_.setValue("language", language);
+}
+
+QStringList Preferences::hiddenColumns(RecordKind table) const {
+    return settings_.value(hiddenColumnsKey(table)).toStringList();
+}
+
+void Preferences::setHiddenColumns(RecordKind table, const QStringList& keys) {
+    settings_.setValue(hiddenColumnsKey(table), keys);
 }
 
 TileSource Preferences::tileSource() const {

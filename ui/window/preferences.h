@@ -1,6 +1,7 @@
 #pragma once
 
 #include "common/theme.h"
+#include "document/records.h"
 #include "map/tile_source.h"
 #include "solver/options.h"
 
@@ -17,6 +18,14 @@ public:
 
     Appearance appearance() const;
     void setAppearance(Appearance appearance);
+
+    /// "en" or "de", or empty for that of the system.
+    QString language() const;
+    void setLanguage(const QString& language);
+
+    /// By Column::key.
+    QStringList hiddenColumns(RecordKind table) const;
+    void setHiddenColumns(RecordKind table, const QStringList& keys);
 
     /// The environment variable TOURWRIGHT_TILES, "off" or an address, comes before the setting.
     TileSource tileSource() const;
