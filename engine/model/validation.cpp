@@ -92,6 +92,12 @@ void checkMatrix(const TravelMatrix& matrix, std::size_t locations, const Where&
     }
 }
 
+Text kindOfTravel(const TravelSource& source) {
+    return std::holds_alternative<PlanarTravel>(source)      ? Text::field(spelling(source), "Straight lines")
+           : std::holds_alternative<EstimatedTravel>(source) ? Text::field(spelling(source), "Estimate")
+                                                             : Text::field(spelling(source), "Road map");
+}
+
 void checkCoordinates(const std::vector<Location>& locations, const TravelSource& source) {
     const bool isPlanar = std::holds_alternative<PlanarTravel>(source);
     for (const Location& location : locations) {
@@ -99,7 +105,7 @@ void checkCoordinates(const std::vector<Location>& locations, const TravelSource
             Where::record<Location>(location.id.text())
                 .refuse(Text("Travel of kind \"%1\" needs its \"%2\" and \"%3\". Add them, or choose "
                              "another kind of travel.",
-                             spelling(source),
+                             kindOfTravel(source),
                              isPlanar ? Text::field("x", "X") : Text::field("lat", "Latitude"),
                              isPlanar ? Text::field("y", "Y") : Text::field("lon", "Longitude")));
         }

@@ -1,6 +1,7 @@
 #include "tweaking/difference.h"
 
 #include <algorithm>
+#include <array>
 #include <map>
 
 namespace tourwright {

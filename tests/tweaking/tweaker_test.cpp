@@ -29,7 +29,7 @@ TEST_F(Morning, AProposalGivesItsCostAndTheRulesThatItBreaks) {
     EXPECT_EQ(proposal.distance, Metres(1800));
     EXPECT_NEAR(proposal.score.cost, 1.8, 1e-9);
     ASSERT_EQ(proposal.broken.size(), 1U);
-    EXPECT_EQ(proposal.broken[0].message.english(), "the load is above capacity by 2 (pieces)");
+    EXPECT_EQ(proposal.broken[0].message.english(), "the load is above capacity by 2 pieces");
 
     apply(proposal, plan);
     EXPECT_TRUE(move("a", "v", 3).broken.empty());

@@ -115,6 +115,10 @@ QString Format::error(const std::exception& error) {
     return tr("Something unexpected went wrong: %1").arg(QString::fromUtf8(error.what()));
 }
 
+QString Format::refusal(const std::exception& error) {
+    return sentence(Text::verbatim(Format::error(error).toStdString()));
+}
+
 QString Format::line(QStringList parts) {
     parts.removeAll(QString());
     return parts.join(u" · "_s);

@@ -32,6 +32,8 @@ public:
     /// The same with a capital letter, for a remark of the engine that stands alone.
     static QString sentence(const Text& text);
     static QString error(const std::exception& error);
+    /// The same with a capital letter, for an edit that is refused.
+    static QString refusal(const std::exception& error);
 
     /// Short facts on one line, the empty ones left out.
     static QString line(QStringList parts);

@@ -154,8 +154,12 @@ void DetailsPanel::refresh() {
     // A plan that arrives must not take the form away from under the planner's hands.
     pickedForEditing_ = pickedForEditing_ || (html.isEmpty() && !rows.empty());
     const QSignalBlocker blocker(tabs_);
-    const QString subject = ColumnEdits::subjectOf(records, selection_.kind(), rows);
-    tabs_->setTabText(formTab, tr("Edit %1").arg(subject).replace(u'&', u"&&"_s));
+    const std::array titles{tr("Edit the order"), tr("Edit the vehicle"), tr("Edit the driver"),
+                            tr("Edit the trailer"), tr("Edit the location")};
+    tabs_->setTabText(formTab,
+                      rows.size() == 1
+                          ? titles[static_cast<std::size_t>(selection_.kind())]
+                          : tr("Edit %1").arg(ColumnEdits::subjectOf(records, selection_.kind(), rows)));
     tabs_->setTabEnabled(factsTab, !html.isEmpty());
     tabs_->setCurrentIndex(prefersForm_ || pickedForEditing_ ? formTab : factsTab);
     pages_->setCurrentIndex(tabs_->currentIndex());

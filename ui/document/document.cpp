@@ -102,17 +102,19 @@ void Document::edit(const QString& stepName, const Change& change) {
     if (!file_) {
         refuse(tr("No project is open. Choose New or Open from the File menu."));
     }
-    const Project before = projectAsShown();
+    const std::optional<Project> previewed = previewing_ ? std::optional(projectAsShown()) : std::nullopt;
+    const Project& before = previewed ? *previewed : project();
     Project next = before;
     change(next);
     if (next == before) {
         return;
     }
+    std::shared_ptr<const Records> records = records_;
     if (next.problem != before.problem) {
         validate(next.problem);
-        const Records records(next.problem);
+        records = std::make_shared<const Records>(next.problem);
         for (NamedPlan& named : next.plans) {
-            repairPlan(named.plan, records);
+            repairPlan(named.plan, *records);
         }
     }
     for (const NamedPlan& named : next.plans) {
@@ -120,7 +122,7 @@ void Document::edit(const QString& stepName, const Change& change) {
     }
     keepPreview();
     commit(stepName, std::move(next));
-    announceEdit();
+    announceEdit(std::move(records));
 }
 
 void Document::preview(std::shared_ptr<const ShownPlan> plan, const QString& stepName) {
@@ -160,15 +162,15 @@ void Document::travel(int steps) {
         std::rethrow_exception(failure);
     }
     if (history_.index() != index) {
-        announceEdit();
+        announceEdit(records_->problem() == project().problem
+                         ? records_
+                         : std::make_shared<const Records>(project().problem));
     }
 }
 
-void Document::announceEdit() {
-    const bool recordsDiffer = records_->problem() != project().problem;
-    if (recordsDiffer) {
-        records_ = std::make_shared<const Records>(project().problem);
-    }
+void Document::announceEdit(std::shared_ptr<const Records> records) {
+    const bool recordsDiffer = records != records_;
+    records_ = std::move(records);
     reschedule();
     emit outdated();
     if (recordsDiffer) {

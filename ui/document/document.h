@@ -71,7 +71,7 @@ private:
 
     void commit(const QString& stepName, Project next);
     void travel(int steps);
-    void announceEdit();
+    void announceEdit(std::shared_ptr<const Records> records);
     void reschedule();
     void show(std::shared_ptr<const ShownPlan> plan);
 

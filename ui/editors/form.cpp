@@ -72,7 +72,7 @@ void chainTabs(const QLayout& layout, QWidget*& previous) {
 
 } // namespace
 
-Form::Form(Document& document) : document_(document) {
+Form::Form(Document& document, double labelWidth) : document_(document), labelWidth_(labelWidth) {
     (new QVBoxLayout(this))->setContentsMargins({});
 }
 
@@ -198,7 +198,7 @@ void Form::addField(QGridLayout& grid, const Column& column) {
         if (column.input == Input::Pauses) {
             grid.addWidget(label, grid.rowCount(), 0, 1, 2);
         } else {
-            label->setFixedWidth(fontMetrics().height() * 11 / 2);
+            label->setFixedWidth(qRound(fontMetrics().height() * labelWidth_));
             grid.addWidget(label, grid.rowCount(), 0, Qt::AlignTop);
             grid.addWidget(editor, grid.rowCount() - 1, 1, Qt::AlignTop);
         }
@@ -227,7 +227,7 @@ void Form::addButton(QGridLayout& grid, const FormButton& button) {
                 }
             });
         } catch (const std::exception& error) {
-            refusal->setText(Format::error(error));
+            refusal->setText(Format::refusal(error));
             refusal->show();
             connect(&document_, &Document::changed, refusal, &QWidget::hide);
         }
@@ -253,7 +253,7 @@ void Form::enter(const Entry& entry, const QVariant& value) {
             load(entry);
         }
         entry.editor->setRefused(true);
-        entry.refusal->setText(Format::error(error));
+        entry.refusal->setText(Format::refusal(error));
         entry.refusal->show();
         emit refused(entry.refusal);
         return;

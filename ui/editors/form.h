@@ -21,7 +21,8 @@ class Form : public QWidget {
     Q_OBJECT
 
 public:
-    explicit Form(Document& document);
+    /// The labels are `labelWidth` times as wide as a line is high.
+    explicit Form(Document& document, double labelWidth = 5.5);
     ~Form() override;
 
     /// Call it again whenever the document's records change. `subject` names the rows in the undo history.
@@ -58,6 +59,7 @@ private:
     void enter(const Entry& entry, const QVariant& value);
 
     Document& document_;
+    double labelWidth_;
     std::vector<int> rows_;
     QString subject_;
     QString shape_;

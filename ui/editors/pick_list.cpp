@@ -27,6 +27,7 @@ PickList::PickList(QWidget* parent, Mode mode, const QStringList& choices, const
     list_->setFrameShape(NoFrame);
     list_->setFocusPolicy(Qt::NoFocus);
     list_->setUniformItemSizes(true);
+    list_->setSpacing(1);
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     QStringList all = mode == Mode::Many ? picked + choices : choices;
     all.removeDuplicates();

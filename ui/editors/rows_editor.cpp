@@ -6,6 +6,7 @@
 
 #include <QApplication>
 #include <QBoxLayout>
+#include <QLabel>
 #include <QToolButton>
 
 using namespace Qt::StringLiterals;
@@ -16,6 +17,8 @@ namespace {
 struct RowPart {
     Input input;
     QString name;
+    /// Stands in front of it.
+    QString lead;
 };
 
 QList<RowPart> partsOfRow(Input input) {
@@ -23,11 +26,11 @@ QList<RowPart> partsOfRow(Input input) {
         return {{Input::Words, RowsEditor::tr("amount")}, {Input::Pick, RowsEditor::tr("unit")}};
     }
     if (input == Input::Pauses) {
-        return {{Input::Clock, RowsEditor::tr("earliest")},
-                {Input::Clock, RowsEditor::tr("latest")},
-                {Input::Duration, RowsEditor::tr("length")}};
+        return {{Input::Clock, RowsEditor::tr("earliest"), RowsEditor::tr("Start")},
+                {Input::Clock, RowsEditor::tr("latest"), u"–"_s},
+                {Input::Duration, RowsEditor::tr("length"), RowsEditor::tr("for")}};
     }
-    return {{Input::Clock, RowsEditor::tr("from")}, {Input::Clock, RowsEditor::tr("to")}};
+    return {{Input::Clock, RowsEditor::tr("from")}, {Input::Clock, RowsEditor::tr("to"), u"–"_s}};
 }
 
 QStringList endsOfWindow(const QString& text) {
@@ -100,11 +103,14 @@ void RowsEditor::appendRow() {
     auto* layout = new QHBoxLayout(row.widget);
     layout->setContentsMargins({});
     layout->setSpacing(3);
-    for (const auto& [input, name] : partsOfRow(input_)) {
+    for (const auto& [input, name, lead] : partsOfRow(input_)) {
+        if (!lead.isEmpty()) {
+            layout->addWidget(new QLabel(lead));
+        }
         auto* part = new ValueEdit(input, input == Input::Pick ? units_ : nullptr);
         part->setPlaceholderText(name);
         part->setAccessibleName(title_ + u", "_s + name);
-        layout->addWidget(part, input == Input::Pick ? 3 : 2);
+        layout->addWidget(part, input == Input::Pick ? 6 : input == Input::Duration ? 5 : 4);
         connect(part, &QLineEdit::returnPressed, this, &RowsEditor::enter);
         connect(part, &ValueEdit::picked, this, [this, amount = row.parts.value(0)] {
             if (amount != nullptr && !amount->text().isEmpty()) {

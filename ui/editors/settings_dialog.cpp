@@ -35,7 +35,7 @@ std::vector<FormSection> settingsSections() {
 
 SettingsDialog::SettingsDialog(Document& document, QWidget* parent) : QDialog(parent) {
     setWindowTitle(tr("Project Settings"));
-    auto* general = new Form(document);
+    auto* general = new Form(document, 10);
     general->setContentsMargins(0, 8, 0, 0);
     const auto refresh = [general] { general->display(settingsSections(), {0}, tr("the project")); };
     connect(&document, &Document::recordsChanged, this, refresh);

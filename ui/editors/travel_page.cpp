@@ -133,7 +133,7 @@ void TravelPage::showKind() {
     const auto kind = static_cast<std::size_t>(kinds_->currentIndex());
     const bool pending = kind != sourceOf(document_.records()->problem().travel, profile()).index();
     form_->display({{.key = "travel",
-                     .note = pending ? tr("Fill this in to switch to it.") : QString(),
+                     .note = pending && needsAddress(kind) ? tr("Fill this in to switch to it.") : QString(),
                      .fields = travelColumns(profile(), kind)}},
                    {0}, tr("the travel"));
     matrix_->display(profile(), static_cast<MatrixModel::Figure>(figures_->currentIndex()));
@@ -163,19 +163,17 @@ void TravelPage::addProfile() {
 }
 
 void TravelPage::change(const QString& stepName, const std::function<void(Problem&)>& change) {
-    QString refusal;
+    showKind();
     try {
         document_.edit(stepName, [&](Project& project) { change(project.problem); });
     } catch (const std::exception& error) {
-        refusal = Format::error(error);
+        showRefusal(Format::refusal(error));
     }
-    listProfiles(profiles_->currentData().toString());
-    showRefusal(refusal);
 }
 
 void TravelPage::showRefusal(const QString& reason) {
     refusal_->setText(reason);
-    refusal_->setVisible(!reason.isEmpty());
+    refusal_->show();
 }
 
 } // namespace tourwright::ui

@@ -107,7 +107,7 @@ bool RecordModel::setData(const QModelIndex& index, const QVariant& value, int r
                             checking ? value.toInt() == Qt::Checked : value);
         return true;
     } catch (const std::exception& error) {
-        emit refused(tr("%1 of %2 was not changed. %3").arg(column.title, subject, Format::error(error)));
+        emit refused(tr("%1 of %2 was not changed. %3").arg(column.title, subject, Format::refusal(error)));
         return false;
     }
 }
@@ -149,15 +149,21 @@ void RecordModel::take(std::shared_ptr<const Records> records) {
 }
 
 void RecordModel::followValues(const Records& before) {
-    // Any cell may name a record whose label has changed.
+    // Any reference may name a record whose label has changed.
     const bool relabelled = std::ranges::any_of(
         recordKinds, [&](RecordKind kind) { return before.entries(kind) != records_->entries(kind); });
     std::vector<int> changed;
     withRecordType(kind_, [&]<class Record> {
         for (int row = 0; row < rowCount(); ++row) {
-            if (relabelled ||
-                listOf<Record>(before.problem())[row] != listOf<Record>(records_->problem())[row]) {
-                cells_[row].clear();
+            const bool differs =
+                listOf<Record>(before.problem())[row] != listOf<Record>(records_->problem())[row];
+            for (std::size_t column = 0; column < cells_[row].size(); ++column) {
+                const Input input = columns_[column].input;
+                if (differs || (relabelled && (input == Input::Pick || input == Input::PickMany))) {
+                    cells_[row][column].reset();
+                }
+            }
+            if (differs || relabelled) {
                 changed.push_back(row);
             }
         }

@@ -100,7 +100,7 @@ void RowCommands::askAndRemove() {
     try {
         consequences = RecordEdits::consequencesOfRemoving(document_.projectAsShown(), kind_, ids);
     } catch (const std::exception& error) {
-        emit refused(failure.arg(Format::error(error)));
+        emit refused(failure.arg(Format::refusal(error)));
         return;
     }
     if (consequences.isEmpty()) {
@@ -184,7 +184,7 @@ bool RowCommands::attempt(const QString& stepName, const QString& failure,
         document_.edit(stepName, change);
         return true;
     } catch (const std::exception& error) {
-        emit refused(failure.arg(Format::error(error)));
+        emit refused(failure.arg(Format::refusal(error)));
         return false;
     }
 }

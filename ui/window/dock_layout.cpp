@@ -43,10 +43,12 @@ void DockLayout::reset() {
         window_.addDockWidget(home, dock);
         dock->show();
         if (home != Qt::BottomDockWidgetArea) {
-            const double share = home == Qt::LeftDockWidgetArea ? 0.215 : 0.2;
+            const double share = home == Qt::LeftDockWidgetArea ? 0.215 : 0.22;
             window_.resizeDocks({dock}, {std::clamp(qRound(window_.width() * share), 240, 380)},
                                 Qt::Horizontal);
-            window_.resizeDocks({dock}, {window_.height() / 2}, Qt::Vertical);
+            // A form needs more room than a chart.
+            const double height = dock->objectName() == u"details" ? 0.62 : 0.3;
+            window_.resizeDocks({dock}, {qRound(window_.height() * height)}, Qt::Vertical);
         } else if (firstTab == nullptr) {
             firstTab = dock;
         } else {
