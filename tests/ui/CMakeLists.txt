@@ -21,3 +21,6 @@ test_suite(
 
 add_executable(editing_benchmark EXCLUDE_FROM_ALL editing_benchmark.cpp)
 target_link_libraries(editing_benchmark PRIVATE tourwright_ui)
+
+add_test(NAME ui.Translations.AreComplete COMMAND python3 ${PROJECT_SOURCE_DIR}/translations/update.py
+                                                  $<TARGET_FILE:Qt6::lupdate> --check)

@@ -1,0 +1,4577 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de_DE">
+<context>
+    <name>CellText</name>
+    <message>
+        <source>from %1</source>
+        <translation>ab %1</translation>
+    </message>
+    <message>
+        <source>EU</source>
+        <translation>EU</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Abrunden</translation>
+    </message>
+    <message>
+        <source>To the nearest</source>
+        <translation>Kaufmännisch</translation>
+    </message>
+    <message>
+        <source>This cannot be left empty.</source>
+        <translation>Dieses Feld darf nicht leer bleiben.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number.</source>
+        <translation>„%1“ ist keine ganze Zahl.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time window. Type it like 8:00-12:00.</source>
+        <translation>„%1“ ist kein Zeitfenster. Geben Sie es so ein: 8:00-12:00.</translation>
+    </message>
+    <message>
+        <source>The window “%1” closes before it opens. For the next day, count on: 22:00-26:00.</source>
+        <translation>Das Zeitfenster „%1“ endet, bevor es beginnt. Zählen Sie für den Folgetag weiter: 22:00-26:00.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a pause. Type when it may start and how long it is: 11:30-13:00 (45 min).</source>
+        <translation>„%1“ ist keine Pause. Geben Sie ein, wann sie beginnen darf und wie lange sie dauert: 11:30-13:00 (45 min).</translation>
+    </message>
+    <message>
+        <source>“%1” is not a load. Type amounts with their units: 420 kg, 3 pallets.</source>
+        <translation>„%1“ ist keine Ladung. Geben Sie Mengen mit ihren Einheiten ein: 420 kg, 3 Paletten.</translation>
+    </message>
+    <message>
+        <source>There are no driving rules called “%1”. Type EU, or leave this empty.</source>
+        <translation>Es gibt keine Lenkzeitregeln namens „%1“. Geben Sie EU ein oder lassen Sie das Feld leer.</translation>
+    </message>
+    <message>
+        <source>No single order is called “%1”. Type its name or its ID.</source>
+        <translation>„%1“ bezeichnet keinen Auftrag eindeutig. Geben Sie seinen Namen oder seine ID ein.</translation>
+    </message>
+    <message>
+        <source>No single vehicle is called “%1”. Type its name or its ID.</source>
+        <translation>„%1“ bezeichnet kein Fahrzeug eindeutig. Geben Sie seinen Namen oder seine ID ein.</translation>
+    </message>
+    <message>
+        <source>No single driver is called “%1”. Type the name or the ID.</source>
+        <translation>„%1“ bezeichnet keinen Fahrer eindeutig. Geben Sie den Namen oder die ID ein.</translation>
+    </message>
+    <message>
+        <source>No single trailer is called “%1”. Type its name or its ID.</source>
+        <translation>„%1“ bezeichnet keinen Anhänger eindeutig. Geben Sie seinen Namen oder seine ID ein.</translation>
+    </message>
+    <message>
+        <source>No single location is called “%1”. Type its name or its ID.</source>
+        <translation>„%1“ bezeichnet keinen Standort eindeutig. Geben Sie seinen Namen oder seine ID ein.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time. Type it like 8:30.</source>
+        <translation>„%1“ ist keine Uhrzeit. Geben Sie sie so ein: 8:30.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a duration. Type it like 20 min, 1 h 30 min or 1:30.</source>
+        <translation>„%1“ ist keine Dauer. Geben Sie sie so ein: 20 min, 1 h 30 min oder 1:30.</translation>
+    </message>
+    <message>
+        <source>km</source>
+        <translation>km</translation>
+    </message>
+    <message>
+        <source>cm</source>
+        <translation>cm</translation>
+    </message>
+    <message>
+        <source>kg</source>
+        <translation>kg</translation>
+    </message>
+    <message>
+        <source>km/h</source>
+        <translation>km/h</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number. Type it like %2.</source>
+        <translation>„%1“ ist keine Zahl. Geben Sie sie so ein: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is out of range. Type a number from %2 to %3.</source>
+        <translation>%1 liegt außerhalb des zulässigen Bereichs. Geben Sie eine Zahl von %2 bis %3 ein.</translation>
+    </message>
+    <message>
+        <source>“%1” has more than three decimals. Round it.</source>
+        <translation>„%1“ hat mehr als drei Nachkommastellen. Runden Sie den Wert.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
+</context>
+<context>
+    <name>ClipboardRows</name>
+    <message>
+        <source>A new order needs a location. Paste that column too.</source>
+        <translation>Ein neuer Auftrag braucht einen Standort. Fügen Sie auch diese Spalte ein.</translation>
+    </message>
+    <message>
+        <source>A new location needs its coordinates. Paste those columns too.</source>
+        <translation>Ein neuer Standort braucht Koordinaten. Fügen Sie auch diese Spalten ein.</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>true</source>
+        <translation>wahr</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
+    </message>
+    <message>
+        <source>false</source>
+        <translation>falsch</translation>
+    </message>
+    <message>
+        <source>“%1” is neither yes nor no.</source>
+        <translation>„%1“ ist weder ja noch nein.</translation>
+    </message>
+    <message>
+        <source>Row %1, %2: %3</source>
+        <translation>Zeile %1, %2: %3</translation>
+    </message>
+    <message>
+        <source>This table has no column “%1”. Rename that heading, or leave its column out.</source>
+        <translation>Diese Tabelle hat keine Spalte „%1“. Ändern Sie die Überschrift oder lassen Sie die Spalte weg.</translation>
+    </message>
+    <message>
+        <source>Row %1 has more cells than there are columns. Paste further to the left.</source>
+        <translation>Zeile %1 hat mehr Zellen, als es Spalten gibt. Fügen Sie weiter links ein.</translation>
+    </message>
+</context>
+<context>
+    <name>ColumnEdits</name>
+    <message numerus="yes">
+        <source>%n order(s)</source>
+        <translation>
+            <numerusform>%n Auftrag</numerusform>
+            <numerusform>%n Aufträge</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n vehicle(s)</source>
+        <translation>
+            <numerusform>%n Fahrzeug</numerusform>
+            <numerusform>%n Fahrzeuge</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n driver(s)</source>
+        <translation>
+            <numerusform>%n Fahrer</numerusform>
+            <numerusform>%n Fahrer</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n trailer(s)</source>
+        <translation>
+            <numerusform>%n Anhänger</numerusform>
+            <numerusform>%n Anhänger</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n location(s)</source>
+        <translation>
+            <numerusform>%n Standort</numerusform>
+            <numerusform>%n Standorte</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Change %1 of %2</source>
+        <translation>%1 ändern (%2)</translation>
+    </message>
+</context>
+<context>
+    <name>ColumnWords</name>
+    <message>
+        <source>The order&apos;s products alone come to %1. Type at least that.</source>
+        <translation>Allein die Artikel des Auftrags ergeben %1. Geben Sie mindestens so viel ein.</translation>
+    </message>
+    <message>
+        <source>%1 (hazardous)</source>
+        <translation>%1 (Gefahrgut)</translation>
+    </message>
+    <message>
+        <source>%1 limit</source>
+        <translation>%1 max.</translation>
+    </message>
+    <message>
+        <source>This is for orders with both a pickup and a delivery. Fill in both places first.</source>
+        <translation>Das gilt nur für Aufträge mit Abholung und Zustellung. Tragen Sie zuerst beide Standorte ein.</translation>
+    </message>
+    <message>
+        <source>%1 at pickup</source>
+        <translation>%1 (Abholung)</translation>
+    </message>
+    <message>
+        <source>Tour</source>
+        <translation>Tour</translation>
+    </message>
+</context>
+<context>
+    <name>Describe</name>
+    <message>
+        <source>Open end</source>
+        <translation>Offenes Ende</translation>
+    </message>
+    <message>
+        <source>Crew</source>
+        <translation>Besatzung</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Nach</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Driving</source>
+        <translation>Lenkzeit</translation>
+    </message>
+    <message>
+        <source>Stops</source>
+        <translation>Stopps</translation>
+    </message>
+    <message>
+        <source>Statutory break</source>
+        <translation>Lenkpause</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Driving left</source>
+        <translation>Restlenkzeit</translation>
+    </message>
+    <message>
+        <source>%1 too much</source>
+        <translation>%1 zu viel</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Kapazität</translation>
+    </message>
+    <message>
+        <source>Peak load</source>
+        <translation>Höchste Ladung</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Kosten</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>Verspätung</translation>
+    </message>
+    <message>
+        <source>Broken</source>
+        <translation>Verstoß</translation>
+    </message>
+    <message>
+        <source>Stop %1 of %2</source>
+        <translation>Stopp %1 von %2</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Standort</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Arrival</source>
+        <translation>Ankunft</translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <translation>Zeitfenster</translation>
+    </message>
+    <message>
+        <source>Missed</source>
+        <translation>Verfehlt</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Ladung</translation>
+    </message>
+    <message>
+        <source>Aboard</source>
+        <translation>An Bord</translation>
+    </message>
+    <message>
+        <source>Next break</source>
+        <translation>Nächste Lenkpause</translation>
+    </message>
+    <message>
+        <source>within %1 of driving</source>
+        <translation>nach höchstens %1 Lenkzeit</translation>
+    </message>
+    <message>
+        <source>Unassigned</source>
+        <translation>Unverplant</translation>
+    </message>
+    <message>
+        <source>or</source>
+        <translation>oder</translation>
+    </message>
+    <message>
+        <source>Depot</source>
+        <translation>Depot</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n tour(s) start here</source>
+        <translation>
+            <numerusform>%n Tour beginnt hier</numerusform>
+            <numerusform>%n Touren beginnen hier</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Pickup</source>
+        <translation>Abholung</translation>
+    </message>
+    <message>
+        <source>Delivery</source>
+        <translation>Zustellung</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Nachladen</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>%1 late</source>
+        <translation>%1 zu spät</translation>
+    </message>
+    <message>
+        <source>%1 early</source>
+        <translation>%1 zu früh</translation>
+    </message>
+    <message>
+        <source>This day cannot be planned</source>
+        <translation>Dieser Tag lässt sich nicht planen</translation>
+    </message>
+    <message>
+        <source>Nothing to plan yet</source>
+        <translation>Noch nichts zu planen</translation>
+    </message>
+    <message>
+        <source>Add locations, vehicles and orders on their pages.</source>
+        <translation>Legen Sie Standorte, Fahrzeuge und Aufträge auf den jeweiligen Seiten an.</translation>
+    </message>
+    <message>
+        <source>No tours</source>
+        <translation>Keine Touren</translation>
+    </message>
+    <message>
+        <source>No order is on a tour. The Problems list says why.</source>
+        <translation>Kein Auftrag ist verplant. Die Gründe stehen unter „Probleme“.</translation>
+    </message>
+    <message>
+        <source>No tours yet</source>
+        <translation>Noch keine Touren</translation>
+    </message>
+    <message numerus="yes">
+        <source>Press Optimise to plan %n order(s).</source>
+        <translation>
+            <numerusform>Klicken Sie auf „Optimieren“, um %n Auftrag zu verplanen.</numerusform>
+            <numerusform>Klicken Sie auf „Optimieren“, um %n Aufträge zu verplanen.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Engine</name>
+    <message>
+        <source>%1</source>
+        <translation>%1</translation>
+    </message>
+    <message>
+        <source>%1 allows no trailer</source>
+        <translation>%1 erlaubt keinen Anhänger</translation>
+    </message>
+    <message>
+        <source>%1 also drives %2</source>
+        <translation>%1 fährt auch %2</translation>
+    </message>
+    <message>
+        <source>%1 and %2 must share a tour and may not; remove one of the two relations</source>
+        <translation>%1 und %2 müssen auf dieselbe Tour und dürfen es zugleich nicht; entfernen Sie eine der beiden Vorgaben</translation>
+    </message>
+    <message>
+        <source>%1 does not allow this vehicle</source>
+        <translation>%1 erlaubt dieses Fahrzeug nicht</translation>
+    </message>
+    <message>
+        <source>%1 has left the depot, and can deliver only what it has loaded</source>
+        <translation>%1 hat das Depot verlassen und kann nur zustellen, was geladen ist</translation>
+    </message>
+    <message>
+        <source>%1 has served its last stop</source>
+        <translation>%1 hat den letzten Stopp bedient</translation>
+    </message>
+    <message>
+        <source>%1 has set off, and keeps its trailer and its drivers</source>
+        <translation>%1 ist losgefahren und behält Anhänger und Fahrer</translation>
+    </message>
+    <message>
+        <source>%1 is delivered without being picked up first</source>
+        <translation>%1 wird zugestellt, ohne vorher abgeholt zu werden</translation>
+    </message>
+    <message>
+        <source>%1 is hazardous, and the vehicle or its trailer has no hazmat approval</source>
+        <translation>%1 ist Gefahrgut, und das Fahrzeug oder sein Anhänger hat keine Gefahrgutzulassung</translation>
+    </message>
+    <message>
+        <source>%1 is listed twice as a driver</source>
+        <translation>%1 ist zweimal als Fahrer eingetragen</translation>
+    </message>
+    <message>
+        <source>%1 is loaded at a depot that it does not allow</source>
+        <translation>%1 wird in einem dafür nicht erlaubten Depot geladen</translation>
+    </message>
+    <message>
+        <source>%1 is negative. Use 0 or more.</source>
+        <translation>%1 ist negativ. Verwenden Sie 0 oder mehr.</translation>
+    </message>
+    <message>
+        <source>%1 is off duty</source>
+        <translation>%1 ist außer Dienst</translation>
+    </message>
+    <message>
+        <source>%1 is out of range. Use a value from %2 to %3.</source>
+        <translation>%1 liegt außerhalb des zulässigen Bereichs. Verwenden Sie einen Wert von %2 bis %3.</translation>
+    </message>
+    <message>
+        <source>%1 is picked up, but not delivered by this tour</source>
+        <translation>%1 wird abgeholt, aber auf dieser Tour nicht zugestellt</translation>
+    </message>
+    <message>
+        <source>%1 is unloaded at a depot that it does not allow</source>
+        <translation>%1 wird in einem dafür nicht erlaubten Depot entladen</translation>
+    </message>
+    <message>
+        <source>%1 may not be on a tour with %2</source>
+        <translation>%1 darf nicht mit %2 auf eine Tour</translation>
+    </message>
+    <message>
+        <source>%1 may not drive this vehicle</source>
+        <translation>%1 darf dieses Fahrzeug nicht fahren</translation>
+    </message>
+    <message>
+        <source>%1 misses its window by %2 more than it may</source>
+        <translation>%1 verfehlt das Zeitfenster um %2 mehr als erlaubt</translation>
+    </message>
+    <message>
+        <source>%1 must be on the same tour as %2</source>
+        <translation>%1 muss auf dieselbe Tour wie %2</translation>
+    </message>
+    <message>
+        <source>%1 needs a value, as in %1=%2.</source>
+        <translation>%1 braucht einen Wert, etwa %1=%2.</translation>
+    </message>
+    <message>
+        <source>%1 needs a vehicle tag that this vehicle lacks</source>
+        <translation>%1 verlangt ein Merkmal, das diesem Fahrzeug fehlt</translation>
+    </message>
+    <message>
+        <source>%1 needs the driver %2</source>
+        <translation>%1 verlangt den Fahrer %2</translation>
+    </message>
+    <message>
+        <source>%1 needs two drivers</source>
+        <translation>%1 verlangt zwei Fahrer</translation>
+    </message>
+    <message>
+        <source>%1 no. %2</source>
+        <translation>%1 Nr. %2</translation>
+    </message>
+    <message>
+        <source>%1 works %2 outside their hours</source>
+        <translation>%1 arbeitet %2 außerhalb der Arbeitszeit</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is no number from %3 to %4.</source>
+        <translation>%1: „%2“ ist keine Zahl von %3 bis %4.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is no whole number from %3 to %4.</source>
+        <translation>%1: „%2“ ist keine ganze Zahl von %3 bis %4.</translation>
+    </message>
+    <message>
+        <source>%1; no such vehicle</source>
+        <translation>%1; ein solches Fahrzeug gibt es nicht</translation>
+    </message>
+    <message>
+        <source>%1; no such vehicle meets its other demands</source>
+        <translation>%1; kein solches Fahrzeug erfüllt die übrigen Anforderungen</translation>
+    </message>
+    <message>
+        <source>A frozen stop keeps its times. Give all of &quot;arrival&quot;, &quot;start&quot; and &quot;finish&quot;.</source>
+        <translation>Ein eingefrorener Stopp behält seine Zeiten. Geben Sie „arrival“, „start“ und „finish“ vollständig an.</translation>
+    </message>
+    <message>
+        <source>A matrix has a negative entry. Use 0 or more.</source>
+        <translation>Eine Matrix hat einen negativen Eintrag. Verwenden Sie 0 oder mehr.</translation>
+    </message>
+    <message>
+        <source>A matrix is not square. Give each location a row and a column.</source>
+        <translation>Eine Matrix ist nicht quadratisch. Geben Sie jedem Standort eine Zeile und eine Spalte.</translation>
+    </message>
+    <message>
+        <source>A pause with no latest start is never owed. Give it one.</source>
+        <translation>Eine Pause ohne spätesten Beginn wird nie fällig. Geben Sie einen an.</translation>
+    </message>
+    <message>
+        <source>A profile has no name. Give it one.</source>
+        <translation>Ein Fahrprofil hat keinen Namen. Geben Sie einen an.</translation>
+    </message>
+    <message>
+        <source>A quantity has no name. Give it one, such as &quot;weight_kg&quot;.</source>
+        <translation>Eine Menge hat keinen Namen. Geben Sie einen an, etwa „weight_kg“.</translation>
+    </message>
+    <message>
+        <source>A stage ends after so many ants with no new best.</source>
+        <translation>Eine Stufe endet nach so vielen Ameisen ohne neue Bestlösung.</translation>
+    </message>
+    <message>
+        <source>A stage ends after so many generations with no new best.</source>
+        <translation>Eine Stufe endet nach so vielen Generationen ohne neue Bestlösung.</translation>
+    </message>
+    <message>
+        <source>A stage ends after so many steps with no new best.</source>
+        <translation>Eine Stufe endet nach so vielen Schritten ohne neue Bestlösung.</translation>
+    </message>
+    <message>
+        <source>A stop of kind &quot;%1&quot; serves no order. Remove &quot;order&quot;, or change the kind.</source>
+        <translation>Ein Stopp der Art „%1“ bedient keinen Auftrag. Entfernen Sie „order“ oder ändern Sie die Art.</translation>
+    </message>
+    <message>
+        <source>A stop of kind &quot;%1&quot; stands in mid-tour. Remove it, or make it a &quot;reload&quot;.</source>
+        <translation>Ein Stopp der Art „%1“ steht mitten in der Tour. Entfernen Sie ihn oder ändern Sie die Art in „reload“.</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Allowed vehicles</source>
+        <translation>Erlaubte Fahrzeuge</translation>
+    </message>
+    <message>
+        <source>An order with both a pickup and a delivery cannot have this. Give its pickup a window instead.</source>
+        <translation>Bei einem Auftrag mit Abholung und Zustellung ist das nicht möglich. Geben Sie stattdessen der Abholung ein Zeitfenster.</translation>
+    </message>
+    <message>
+        <source>Another program has changed the project since it was opened. Open it again, or save under another name.</source>
+        <translation>Ein anderes Programm hat das Projekt seit dem Öffnen geändert. Öffnen Sie es erneut oder speichern Sie es unter einem anderen Namen.</translation>
+    </message>
+    <message>
+        <source>Another program is using the project. Try again in a moment.</source>
+        <translation>Ein anderes Programm verwendet das Projekt. Versuchen Sie es gleich noch einmal.</translation>
+    </message>
+    <message>
+        <source>As a TSP stage, it leaves tours of more stops to tabu search.</source>
+        <translation>Als TSP-Stufe überlässt das Verfahren Touren mit mehr Stopps der Tabusuche.</translation>
+    </message>
+    <message>
+        <source>Available</source>
+        <translation>Arbeitszeit</translation>
+    </message>
+    <message>
+        <source>Base for bad solutions</source>
+        <translation>Basis für schlechte Lösungen</translation>
+    </message>
+    <message>
+        <source>Base for good solutions</source>
+        <translation>Basis für gute Lösungen</translation>
+    </message>
+    <message>
+        <source>Begin with a stop of kind &quot;start&quot;, and finish with an &quot;end&quot;.</source>
+        <translation>Beginnen Sie mit einem Stopp der Art „start“ und schließen Sie mit „end“.</translation>
+    </message>
+    <message>
+        <source>Best solutions</source>
+        <translation>Beste Lösungen</translation>
+    </message>
+    <message>
+        <source>Brackets are nested more than %1 deep, which no problem or plan needs. Check that this is the right file.</source>
+        <translation>Klammern sind tiefer als %1 Ebenen verschachtelt, was kein Planungsproblem und kein Plan braucht. Prüfen Sie, ob dies die richtige Datei ist.</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Kapazität</translation>
+    </message>
+    <message>
+        <source>Certificates</source>
+        <translation>Qualifikationen</translation>
+    </message>
+    <message>
+        <source>Co-driver</source>
+        <translation>Zweiter Fahrer</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Kosten</translation>
+    </message>
+    <message>
+        <source>Cost per hour</source>
+        <translation>Kosten je Stunde</translation>
+    </message>
+    <message>
+        <source>Cost per km</source>
+        <translation>Kosten je km</translation>
+    </message>
+    <message>
+        <source>Cost per stop</source>
+        <translation>Kosten je Stopp</translation>
+    </message>
+    <message>
+        <source>Cost per tour</source>
+        <translation>Kosten je Tour</translation>
+    </message>
+    <message>
+        <source>Crew left open</source>
+        <translation>Besatzung offen</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Delivery</source>
+        <translation>Zustellung</translation>
+    </message>
+    <message>
+        <source>Depots</source>
+        <translation>Depots</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>Erläuterung</translation>
+    </message>
+    <message>
+        <source>Detour factor</source>
+        <translation>Umwegfaktor</translation>
+    </message>
+    <message>
+        <source>Driver</source>
+        <translation>Fahrer</translation>
+    </message>
+    <message>
+        <source>Drivers</source>
+        <translation>Fahrer</translation>
+    </message>
+    <message>
+        <source>Driving rules</source>
+        <translation>Lenkzeitregeln</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>Each choice keeps this share of all the pheromone in sight.</source>
+        <translation>Jede Wahlmöglichkeit behält diesen Anteil am gesamten sichtbaren Pheromon.</translation>
+    </message>
+    <message>
+        <source>Ends at</source>
+        <translation>Endet in</translation>
+    </message>
+    <message>
+        <source>Estimate</source>
+        <translation>Schätzung</translation>
+    </message>
+    <message>
+        <source>Evaporation</source>
+        <translation>Verdunstung</translation>
+    </message>
+    <message>
+        <source>Fast loading</source>
+        <translation>Schnellladung</translation>
+    </message>
+    <message>
+        <source>Fast-loading factor</source>
+        <translation>Schnellladefaktor</translation>
+    </message>
+    <message>
+        <source>Faults of goods</source>
+        <translation>Verstöße bei der Ware</translation>
+    </message>
+    <message>
+        <source>Faults of route</source>
+        <translation>Verstöße bei der Route</translation>
+    </message>
+    <message>
+        <source>Faults of time</source>
+        <translation>Verstöße bei der Zeit</translation>
+    </message>
+    <message>
+        <source>Finish in window</source>
+        <translation>Ende im Zeitfenster</translation>
+    </message>
+    <message>
+        <source>Found %1. Write %2.</source>
+        <translation>Gefunden wurde %1. Erwartet wird %2.</translation>
+    </message>
+    <message>
+        <source>Frozen stops</source>
+        <translation>Eingefrorene Stopps</translation>
+    </message>
+    <message>
+        <source>Goods that go from a pickup to a delivery pass through no depot. Remove it.</source>
+        <translation>Ware, die von einer Abholung zu einer Zustellung geht, läuft über kein Depot. Entfernen Sie die Angabe.</translation>
+    </message>
+    <message>
+        <source>Gross weight</source>
+        <translation>Gesamtgewicht</translation>
+    </message>
+    <message>
+        <source>Hazardous</source>
+        <translation>Gefahrgut</translation>
+    </message>
+    <message>
+        <source>Hazmat</source>
+        <translation>Gefahrgut</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>ID</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Individuals that compete to become a parent.</source>
+        <translation>Individuen, die darum konkurrieren, Elternteil zu werden.</translation>
+    </message>
+    <message>
+        <source>Individuals that survive each generation. 0 takes the paper&apos;s formula.</source>
+        <translation>Individuen, die jede Generation überleben. Bei 0 gilt die Formel der Studie.</translation>
+    </message>
+    <message>
+        <source>Invented day of %1 orders, seed %2</source>
+        <translation>Erfundener Tag mit %1 Aufträgen, Startwert %2</translation>
+    </message>
+    <message>
+        <source>It does not say what it serves. Give it an &quot;order&quot;.</source>
+        <translation>Es fehlt, was hier bedient wird. Geben Sie „order“ an.</translation>
+    </message>
+    <message>
+        <source>It finishes before it starts. Swap the times.</source>
+        <translation>Das Ende liegt vor dem Beginn. Vertauschen Sie die Zeiten.</translation>
+    </message>
+    <message>
+        <source>It has no stop. Give it a &quot;%1&quot;, a &quot;%2&quot; or both.</source>
+        <translation>Es fehlt ein Stopp. Geben Sie „%1“, „%2“ oder beides an.</translation>
+    </message>
+    <message>
+        <source>It has only one of &quot;%1&quot; and &quot;%2&quot;. Give both.</source>
+        <translation>Von „%1“ und „%2“ ist nur eines angegeben. Geben Sie beides an.</translation>
+    </message>
+    <message>
+        <source>It is empty. Fill it in, or remove it.</source>
+        <translation>Die Angabe ist leer. Füllen Sie sie aus oder entfernen Sie sie.</translation>
+    </message>
+    <message>
+        <source>It is empty. Fill it in.</source>
+        <translation>Die Angabe ist leer. Füllen Sie sie aus.</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Largest vehicle</source>
+        <translation>Größtes Fahrzeug</translation>
+    </message>
+    <message>
+        <source>Latest end</source>
+        <translation>Spätestes Ende</translation>
+    </message>
+    <message>
+        <source>Latitude</source>
+        <translation>Breitengrad</translation>
+    </message>
+    <message>
+        <source>Least difference</source>
+        <translation>Mindestunterschied</translation>
+    </message>
+    <message>
+        <source>Least population</source>
+        <translation>Mindestpopulation</translation>
+    </message>
+    <message>
+        <source>Least probability</source>
+        <translation>Mindestwahrscheinlichkeit</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Ladung</translation>
+    </message>
+    <message>
+        <source>Loading time</source>
+        <translation>Ladezeit</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>Standort</translation>
+    </message>
+    <message>
+        <source>Longest distance</source>
+        <translation>Max. Strecke</translation>
+    </message>
+    <message>
+        <source>Longest exact tour</source>
+        <translation>Längste exakte Tour</translation>
+    </message>
+    <message>
+        <source>Longest tour</source>
+        <translation>Max. Tourdauer</translation>
+    </message>
+    <message>
+        <source>Longitude</source>
+        <translation>Längengrad</translation>
+    </message>
+    <message>
+        <source>Map extract</source>
+        <translation>Kartenauszug</translation>
+    </message>
+    <message>
+        <source>May return</source>
+        <translation>Rückkehr erlaubt</translation>
+    </message>
+    <message>
+        <source>May wait</source>
+        <translation>Warten erlaubt</translation>
+    </message>
+    <message>
+        <source>Missed windows</source>
+        <translation>Verfehlte Zeitfenster</translation>
+    </message>
+    <message>
+        <source>Most driving</source>
+        <translation>Max. Lenkzeit</translation>
+    </message>
+    <message>
+        <source>Most lateness</source>
+        <translation>Max. Verspätung</translation>
+    </message>
+    <message>
+        <source>Most reloads</source>
+        <translation>Max. Nachladungen</translation>
+    </message>
+    <message>
+        <source>Most stops</source>
+        <translation>Max. Stopps</translation>
+    </message>
+    <message>
+        <source>Moves per step</source>
+        <translation>Züge je Schritt</translation>
+    </message>
+    <message>
+        <source>Mutation, TSP stage</source>
+        <translation>Mutation, TSP-Stufe</translation>
+    </message>
+    <message>
+        <source>Mutation, VRP stage</source>
+        <translation>Mutation, VRP-Stufe</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Neighbours</source>
+        <translation>Nachbarn</translation>
+    </message>
+    <message>
+        <source>No plan within the locks keeps all rules, so none was proved optimal.</source>
+        <translation>Kein Plan hält mit diesen Sperren alle Regeln ein, daher wurde keiner als optimal bewiesen.</translation>
+    </message>
+    <message>
+        <source>No trailer</source>
+        <translation>Kein Anhänger</translation>
+    </message>
+    <message>
+        <source>No. %1 and no. %2 are both %3. Give each an id of its own.</source>
+        <translation>Nr. %1 und Nr. %2 sind beide %3. Geben Sie jedem Eintrag eine eigene ID.</translation>
+    </message>
+    <message>
+        <source>Not with</source>
+        <translation>Nicht mit</translation>
+    </message>
+    <message>
+        <source>Off duty</source>
+        <translation>Außer Dienst</translation>
+    </message>
+    <message>
+        <source>Only %1 stops follow the start. Freeze at most that many.</source>
+        <translation>Auf den Start folgen nur %1 Stopps. Frieren Sie höchstens so viele ein.</translation>
+    </message>
+    <message>
+        <source>Option %1 of order &quot;%2&quot; is at &quot;%3&quot;, not at &quot;%4&quot;. Correct the location, or leave it out.</source>
+        <translation>Option %1 des Auftrags „%2“ liegt in „%3“, nicht in „%4“. Korrigieren Sie den Standort oder lassen Sie ihn weg.</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Auftrag</translation>
+    </message>
+    <message>
+        <source>Order &quot;%1&quot; has no &quot;%2&quot;. Remove the stop, or change its kind.</source>
+        <translation>Auftrag „%1“ hat kein „%2“. Entfernen Sie den Stopp oder ändern Sie seine Art.</translation>
+    </message>
+    <message>
+        <source>Order &quot;%1&quot; has no option %2. Use one from 0 to %3.</source>
+        <translation>Auftrag „%1“ hat keine Option %2. Verwenden Sie eine von 0 bis %3.</translation>
+    </message>
+    <message>
+        <source>Pause may interrupt</source>
+        <translation>Pause darf unterbrechen</translation>
+    </message>
+    <message>
+        <source>Pauses</source>
+        <translation>Pausen</translation>
+    </message>
+    <message>
+        <source>Pheromone base for a solution that beats the worst so far.</source>
+        <translation>Pheromonbasis für eine Lösung, die besser ist als die bisher schlechteste.</translation>
+    </message>
+    <message>
+        <source>Pheromone base for a solution that does not.</source>
+        <translation>Pheromonbasis für eine Lösung, die nicht besser ist als die bisher schlechteste.</translation>
+    </message>
+    <message>
+        <source>Pickup</source>
+        <translation>Abholung</translation>
+    </message>
+    <message>
+        <source>Pinned</source>
+        <translation>Fixiert</translation>
+    </message>
+    <message>
+        <source>Planned from</source>
+        <translation>Geplant ab</translation>
+    </message>
+    <message>
+        <source>Plans that assign a smaller share of the orders differently from a better one survive last.</source>
+        <translation>Pläne, die einen kleineren Anteil der Aufträge anders zuordnen als ein besserer Plan, überleben nachrangig.</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>Population</translation>
+    </message>
+    <message>
+        <source>Population, nested</source>
+        <translation>Population, innere Suche</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Priorität</translation>
+    </message>
+    <message>
+        <source>Probability that a new plan is mutated.</source>
+        <translation>Wahrscheinlichkeit, dass ein neuer Plan mutiert wird.</translation>
+    </message>
+    <message>
+        <source>Probability that a new sequence is mutated.</source>
+        <translation>Wahrscheinlichkeit, dass eine neue Reihenfolge mutiert wird.</translation>
+    </message>
+    <message>
+        <source>Products</source>
+        <translation>Artikel</translation>
+    </message>
+    <message>
+        <source>Profiles</source>
+        <translation>Fahrprofile</translation>
+    </message>
+    <message>
+        <source>Random assignments</source>
+        <translation>Zufällige Zuordnungen</translation>
+    </message>
+    <message>
+        <source>Random moves that are tried, of which the best is made.</source>
+        <translation>Zufällige Züge, die geprüft werden; der beste wird ausgeführt.</translation>
+    </message>
+    <message>
+        <source>Ready at</source>
+        <translation>Bereit ab</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Grund</translation>
+    </message>
+    <message>
+        <source>Reloads at</source>
+        <translation>Lädt nach in</translation>
+    </message>
+    <message>
+        <source>Road map</source>
+        <translation>Straßenkarte</translation>
+    </message>
+    <message>
+        <source>Rounding</source>
+        <translation>Rundung</translation>
+    </message>
+    <message>
+        <source>Route shape</source>
+        <translation>Tourform</translation>
+    </message>
+    <message>
+        <source>Same tour as</source>
+        <translation>Gleiche Tour wie</translation>
+    </message>
+    <message>
+        <source>Savings are listed between each order and so many of its nearest.</source>
+        <translation>Ersparnisse werden zwischen jedem Auftrag und so vielen seiner nächsten Nachbarn ermittelt.</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Maßstab</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Bewertung</translation>
+    </message>
+    <message>
+        <source>Server</source>
+        <translation>Server</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>Servicezeit</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Setup</source>
+        <translation>Rüstzeit</translation>
+    </message>
+    <message>
+        <source>Share of the orders that go to a vehicle regardless of pheromone.</source>
+        <translation>Anteil der Aufträge, die unabhängig vom Pheromon an ein Fahrzeug gehen.</translation>
+    </message>
+    <message>
+        <source>Share of the pheromone that is lost after each ant.</source>
+        <translation>Anteil des Pheromons, der nach jeder Ameise verloren geht.</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Size of the set of best solutions, which lay pheromone.</source>
+        <translation>Anzahl der besten Lösungen, die Pheromon ablegen.</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Geschwindigkeit</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Start window</source>
+        <translation>Startfenster</translation>
+    </message>
+    <message>
+        <source>Starts at</source>
+        <translation>Startet in</translation>
+    </message>
+    <message>
+        <source>Steps for which a moved order or stop must stay.</source>
+        <translation>Schritte, für die ein verschobener Auftrag oder Stopp an seinem Platz bleiben muss.</translation>
+    </message>
+    <message>
+        <source>Stop option</source>
+        <translation>Stopp-Option</translation>
+    </message>
+    <message>
+        <source>Stops</source>
+        <translation>Stopps</translation>
+    </message>
+    <message>
+        <source>Straight lines</source>
+        <translation>Luftlinie</translation>
+    </message>
+    <message>
+        <source>Stranded goods</source>
+        <translation>Liegengebliebene Ware</translation>
+    </message>
+    <message>
+        <source>Tags</source>
+        <translation>Merkmale</translation>
+    </message>
+    <message>
+        <source>Tenure</source>
+        <translation>Tabudauer</translation>
+    </message>
+    <message>
+        <source>The JSON ends too early. Close all quotes and brackets, or get a whole copy of the file.</source>
+        <translation>Das JSON endet zu früh. Schließen Sie alle Anführungszeichen und Klammern oder besorgen Sie eine vollständige Kopie der Datei.</translation>
+    </message>
+    <message>
+        <source>The disk is full. Make room, or choose another drive.</source>
+        <translation>Der Datenträger ist voll. Schaffen Sie Platz oder wählen Sie ein anderes Laufwerk.</translation>
+    </message>
+    <message>
+        <source>The file begins as UTF-%1 text, but is cut off or garbled. Save it again as UTF-8.</source>
+        <translation>Die Datei beginnt als UTF-%1-Text, ist aber abgeschnitten oder beschädigt. Speichern Sie sie erneut als UTF-8.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read (%1). Check its permissions and its drive.</source>
+        <translation>Die Datei kann nicht gelesen werden (%1). Prüfen Sie Zugriffsrechte und Laufwerk.</translation>
+    </message>
+    <message>
+        <source>The file cannot be written (%1). Choose another place.</source>
+        <translation>Die Datei kann nicht geschrieben werden (%1). Wählen Sie einen anderen Speicherort.</translation>
+    </message>
+    <message>
+        <source>The file cannot be written, since its folder does not exist. Make the folder first.</source>
+        <translation>Die Datei kann nicht geschrieben werden, weil ihr Ordner nicht existiert. Legen Sie zuerst den Ordner an.</translation>
+    </message>
+    <message>
+        <source>The file does not say that it is for Tourwright. Make it an object that begins with &quot;format&quot;: &quot;%1&quot;, &quot;version&quot;: %2.</source>
+        <translation>Die Datei weist sich nicht als Tourwright-Datei aus. Machen Sie daraus ein Objekt, das mit &quot;format&quot;: &quot;%1&quot;, &quot;version&quot;: %2 beginnt.</translation>
+    </message>
+    <message>
+        <source>The file has version %1 of the format, which is newer than version %2 of this program. Update Tourwright.</source>
+        <translation>Die Datei hat die Formatversion %1, dieses Programm kennt nur Version %2. Aktualisieren Sie Tourwright.</translation>
+    </message>
+    <message>
+        <source>The file is empty. Choose another one.</source>
+        <translation>Die Datei ist leer. Wählen Sie eine andere.</translation>
+    </message>
+    <message>
+        <source>The file is larger than %1 MB. Split the day into smaller problems.</source>
+        <translation>Die Datei ist größer als %1 MB. Teilen Sie den Tag in kleinere Planungsprobleme auf.</translation>
+    </message>
+    <message>
+        <source>The file or its folder is read-only. Change that, or choose another place.</source>
+        <translation>Die Datei oder ihr Ordner ist schreibgeschützt. Ändern Sie das oder wählen Sie einen anderen Speicherort.</translation>
+    </message>
+    <message>
+        <source>The floor under the paper&apos;s formula.</source>
+        <translation>Die Untergrenze für die Formel der Studie.</translation>
+    </message>
+    <message>
+        <source>The id is empty. Give each record an id.</source>
+        <translation>Die ID ist leer. Geben Sie jedem Eintrag eine ID.</translation>
+    </message>
+    <message>
+        <source>The key &quot;%1&quot; appears twice. Remove one.</source>
+        <translation>Der Schlüssel „%1“ kommt zweimal vor. Entfernen Sie einen.</translation>
+    </message>
+    <message>
+        <source>The key &quot;%1&quot; is unknown. Correct or remove it; the nearest known key is &quot;%2&quot;.</source>
+        <translation>Der Schlüssel „%1“ ist unbekannt. Korrigieren oder entfernen Sie ihn; der ähnlichste bekannte ist „%2“.</translation>
+    </message>
+    <message>
+        <source>The matrices have %1 rows, but there are %2 locations. Give each location a row and a column.</source>
+        <translation>Die Matrizen haben %1 Zeilen, es gibt aber %2 Standorte. Geben Sie jedem Standort eine Zeile und eine Spalte.</translation>
+    </message>
+    <message>
+        <source>The matrix has %1 rows, but there are %2 locations. Give each location a row.</source>
+        <translation>Die Matrix hat %1 Zeilen, es gibt aber %2 Standorte. Geben Sie jedem Standort eine Zeile.</translation>
+    </message>
+    <message>
+        <source>The order names itself. List only other orders.</source>
+        <translation>Der Auftrag nennt sich selbst. Führen Sie nur andere Aufträge auf.</translation>
+    </message>
+    <message>
+        <source>The plan is proved optimal.</source>
+        <translation>Der Plan ist nachweislich optimal.</translation>
+    </message>
+    <message>
+        <source>The population of the TSP stage for those tours.</source>
+        <translation>Die Population der TSP-Stufe für diese Touren.</translation>
+    </message>
+    <message>
+        <source>The project cannot be used (%1). Check its permissions and its drive.</source>
+        <translation>Das Projekt kann nicht verwendet werden (%1). Prüfen Sie Zugriffsrechte und Laufwerk.</translation>
+    </message>
+    <message>
+        <source>The project contradicts itself (%1), and was not saved. Undo the last change.</source>
+        <translation>Das Projekt ist widersprüchlich (%1) und wurde nicht gespeichert. Machen Sie die letzte Änderung rückgängig.</translation>
+    </message>
+    <message>
+        <source>The project has version %1 of the format, which is newer than version %2 of this program. Update Tourwright.</source>
+        <translation>Das Projekt hat die Formatversion %1, dieses Programm kennt nur Version %2. Aktualisieren Sie Tourwright.</translation>
+    </message>
+    <message>
+        <source>The project is damaged (%1). Use a backup, or make it again from its JSON.</source>
+        <translation>Das Projekt ist beschädigt (%1). Verwenden Sie eine Sicherung oder erstellen Sie es neu aus seinem JSON.</translation>
+    </message>
+    <message>
+        <source>The reload has no place. Give it a &quot;location&quot;.</source>
+        <translation>Für das Nachladen fehlt der Standort. Geben Sie „location“ an.</translation>
+    </message>
+    <message>
+        <source>The row has %1 entries, but there are %2 locations. Give each location an entry.</source>
+        <translation>Die Zeile hat %1 Einträge, es gibt aber %2 Standorte. Geben Sie jedem Standort einen Eintrag.</translation>
+    </message>
+    <message>
+        <source>The same for the tours of a plan that is not the best.</source>
+        <translation>Dasselbe für die Touren eines Plans, der nicht der beste ist.</translation>
+    </message>
+    <message>
+        <source>The search ran out of time before it could prove the plan optimal.</source>
+        <translation>Die Zeit lief ab, bevor die Suche den Plan als optimal beweisen konnte.</translation>
+    </message>
+    <message>
+        <source>The text is not in UTF-8. Save the file as UTF-8.</source>
+        <translation>Der Text ist nicht in UTF-8 kodiert. Speichern Sie die Datei als UTF-8.</translation>
+    </message>
+    <message>
+        <source>The vehicle has two tours. Join them with a reload, or use another vehicle.</source>
+        <translation>Das Fahrzeug hat zwei Touren. Verbinden Sie sie durch Nachladen oder verwenden Sie ein anderes Fahrzeug.</translation>
+    </message>
+    <message>
+        <source>The window closes at %1, before it opens at %2. Swap the times or, if it ends on the next day, write %3.</source>
+        <translation>Das Zeitfenster endet um %1, bevor es um %2 beginnt. Vertauschen Sie die Zeiten oder schreiben Sie %3, falls es am Folgetag endet.</translation>
+    </message>
+    <message>
+        <source>There are %1 drivers. Keep one or two.</source>
+        <translation>Es sind %1 Fahrer angegeben. Behalten Sie einen oder zwei.</translation>
+    </message>
+    <message>
+        <source>There are %1 pauses. Keep at most %2.</source>
+        <translation>Es sind %1 Pausen angegeben. Behalten Sie höchstens %2.</translation>
+    </message>
+    <message>
+        <source>There is no %1. Add it, or name another; the nearest is &quot;%2&quot;.</source>
+        <translation>%1 gibt es nicht. Legen Sie den Eintrag an oder nennen Sie einen anderen; am ähnlichsten ist „%2“.</translation>
+    </message>
+    <message>
+        <source>There is no %1. Add it, or remove this reference.</source>
+        <translation>%1 gibt es nicht. Legen Sie den Eintrag an oder entfernen Sie diesen Verweis.</translation>
+    </message>
+    <message>
+        <source>There is no TSP stage &quot;%1&quot;. Use one of: %2.</source>
+        <translation>Es gibt keine TSP-Stufe „%1“. Zur Wahl stehen: %2.</translation>
+    </message>
+    <message>
+        <source>There is no algorithm &quot;%1&quot;. Use one of: %2.</source>
+        <translation>Es gibt keinen Algorithmus „%1“. Zur Wahl stehen: %2.</translation>
+    </message>
+    <message>
+        <source>There is no parameter &quot;%1&quot;; the nearest is &quot;%2&quot;.</source>
+        <translation>Es gibt keinen Parameter „%1“; am ähnlichsten ist „%2“.</translation>
+    </message>
+    <message>
+        <source>There is no such file. Check its name and folder.</source>
+        <translation>Diese Datei gibt es nicht. Prüfen Sie Namen und Ordner.</translation>
+    </message>
+    <message>
+        <source>This is a folder. Name a file.</source>
+        <translation>Dies ist ein Ordner. Geben Sie eine Datei an.</translation>
+    </message>
+    <message>
+        <source>This is a plan, where a problem is wanted. Choose the file with the orders.</source>
+        <translation>Dies ist ein Plan, erwartet wird ein Planungsproblem. Wählen Sie die Datei mit den Aufträgen.</translation>
+    </message>
+    <message>
+        <source>This is a problem, where a plan is wanted. Choose the file with the tours.</source>
+        <translation>Dies ist ein Planungsproblem, erwartet wird ein Plan. Wählen Sie die Datei mit den Touren.</translation>
+    </message>
+    <message>
+        <source>This is neither a Tourwright project nor a problem in JSON, which begins with &quot;{&quot;. Choose another file.</source>
+        <translation>Dies ist weder ein Tourwright-Projekt noch ein Planungsproblem in JSON, das mit „{“ beginnt. Wählen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+        <source>This is no Tourwright project. Choose a .tourdb file that Tourwright wrote.</source>
+        <translation>Dies ist kein Tourwright-Projekt. Wählen Sie eine von Tourwright geschriebene .tourdb-Datei.</translation>
+    </message>
+    <message>
+        <source>This is no plan in JSON, which begins with &quot;{&quot;. Choose another file.</source>
+        <translation>Dies ist kein Plan in JSON, der mit „{“ beginnt. Wählen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+        <source>This is not valid JSON (%1). Look here for a comma, quote or bracket that is missing or too many.</source>
+        <translation>Dies ist kein gültiges JSON (%1). Prüfen Sie, ob hier ein Komma, ein Anführungszeichen oder eine Klammer fehlt oder zu viel ist.</translation>
+    </message>
+    <message>
+        <source>This is not valid JSON, which has no comments, no NaN and no bare words but true, false and null. Put text in plain double quotes.</source>
+        <translation>Dies ist kein gültiges JSON: Es kennt keine Kommentare, kein NaN und keine bloßen Wörter außer true, false und null. Setzen Sie Text in gerade doppelte Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>This stop of order &quot;%1&quot; is already on the tour of &quot;%2&quot;. Keep only one.</source>
+        <translation>Dieser Stopp des Auftrags „%1“ steht schon auf der Tour von „%2“. Behalten Sie nur einen.</translation>
+    </message>
+    <message>
+        <source>Tie-breaker</source>
+        <translation>Wert bei Gleichstand</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>Zeiten</translation>
+    </message>
+    <message>
+        <source>Tournament size</source>
+        <translation>Turniergröße</translation>
+    </message>
+    <message>
+        <source>Tours</source>
+        <translation>Touren</translation>
+    </message>
+    <message>
+        <source>Trailer</source>
+        <translation>Anhänger</translation>
+    </message>
+    <message>
+        <source>Trailers</source>
+        <translation>Anhänger</translation>
+    </message>
+    <message>
+        <source>Travel</source>
+        <translation>Wege</translation>
+    </message>
+    <message>
+        <source>Travel of kind &quot;%1&quot; needs its &quot;%2&quot; and &quot;%3&quot;. Add them, or choose another kind of travel.</source>
+        <translation>Wege der Art „%1“ brauchen „%2“ und „%3“. Ergänzen Sie beides oder wählen Sie eine andere Art.</translation>
+    </message>
+    <message>
+        <source>Travel profile</source>
+        <translation>Fahrprofil</translation>
+    </message>
+    <message>
+        <source>Unassigned</source>
+        <translation>Unverplant</translation>
+    </message>
+    <message>
+        <source>Unimproved generations</source>
+        <translation>Generationen ohne Fortschritt</translation>
+    </message>
+    <message>
+        <source>Unimproved generations, nested</source>
+        <translation>Generationen ohne Fortschritt, innere Suche</translation>
+    </message>
+    <message>
+        <source>Unimproved iterations</source>
+        <translation>Iterationen ohne Fortschritt</translation>
+    </message>
+    <message>
+        <source>Unimproved iterations, nested</source>
+        <translation>Iterationen ohne Fortschritt, innere Suche</translation>
+    </message>
+    <message>
+        <source>Unimproved steps</source>
+        <translation>Schritte ohne Fortschritt</translation>
+    </message>
+    <message>
+        <source>Unimproved steps, nested</source>
+        <translation>Schritte ohne Fortschritt, innere Suche</translation>
+    </message>
+    <message>
+        <source>Vehicle</source>
+        <translation>Fahrzeug</translation>
+    </message>
+    <message>
+        <source>Vehicle tags</source>
+        <translation>Fahrzeugmerkmale</translation>
+    </message>
+    <message>
+        <source>Vehicles</source>
+        <translation>Fahrzeuge</translation>
+    </message>
+    <message>
+        <source>Weight of distance</source>
+        <translation>Gewicht der Strecke</translation>
+    </message>
+    <message>
+        <source>Weight of fixed costs</source>
+        <translation>Gewicht der Fixkosten</translation>
+    </message>
+    <message>
+        <source>Weight of the joining leg in a saving. Clarke and Wright use 1.</source>
+        <translation>Gewicht der Verbindungsstrecke in einer Ersparnis. Clarke und Wright verwenden 1.</translation>
+    </message>
+    <message>
+        <source>Weight of time</source>
+        <translation>Gewicht der Zeit</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <translation>Gewichtung</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Windows</source>
+        <translation>Zeitfenster</translation>
+    </message>
+    <message>
+        <source>X</source>
+        <translation>X</translation>
+    </message>
+    <message>
+        <source>Y</source>
+        <translation>Y</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; begins or ends with a space. Remove the space.</source>
+        <translation>„%1“ beginnt oder endet mit einem Leerzeichen. Entfernen Sie es.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no TSP stage to replace. Only ga, aco, tabu and savings have one.</source>
+        <translation>„%1“ hat keine TSP-Stufe, die sich ersetzen ließe. Nur ga, aco, tabu und savings haben eine.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is missing. Add it.</source>
+        <translation>„%1“ fehlt. Ergänzen Sie die Angabe.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is named twice. Remove one.</source>
+        <translation>„%1“ ist zweimal genannt. Entfernen Sie eine Nennung.</translation>
+    </message>
+    <message>
+        <source>&quot;H:MM&quot;, &quot;H:MM:SS&quot;, or whole seconds without quotes</source>
+        <translation>&quot;H:MM&quot;, &quot;H:MM:SS&quot; oder eine ganze Sekundenzahl ohne Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>&quot;hard&quot; and &quot;soft&quot; have three numbers each. Correct the score, or remove it.</source>
+        <translation>„hard“ und „soft“ haben je drei Zahlen. Korrigieren oder entfernen Sie die Bewertung.</translation>
+    </message>
+    <message>
+        <source>a list</source>
+        <translation>eine Liste</translation>
+    </message>
+    <message>
+        <source>a list in square brackets</source>
+        <translation>eine Liste in eckigen Klammern</translation>
+    </message>
+    <message>
+        <source>a long text</source>
+        <translation>ein langer Text</translation>
+    </message>
+    <message>
+        <source>a number from 0 to %1, or null where there is no road</source>
+        <translation>eine Zahl von 0 bis %1 oder null, wo es keine Straße gibt</translation>
+    </message>
+    <message>
+        <source>a number such as 12 or 0.5, without quotes</source>
+        <translation>eine Zahl wie 12 oder 0.5, ohne Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>a pause cannot be taken in time, by %1</source>
+        <translation>eine Pause kann erst %1 zu spät genommen werden</translation>
+    </message>
+    <message>
+        <source>a smaller number</source>
+        <translation>eine kleinere Zahl</translation>
+    </message>
+    <message>
+        <source>a whole number, without quotes</source>
+        <translation>eine ganze Zahl, ohne Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>an object</source>
+        <translation>ein Objekt</translation>
+    </message>
+    <message>
+        <source>an object in curly brackets</source>
+        <translation>ein Objekt in geschweiften Klammern</translation>
+    </message>
+    <message>
+        <source>an open end</source>
+        <translation>offenes Ende</translation>
+    </message>
+    <message>
+        <source>column %1 is missing or holds a value that does not fit</source>
+        <translation>Spalte %1 fehlt oder enthält einen unpassenden Wert</translation>
+    </message>
+    <message>
+        <source>driver &quot;%1&quot;</source>
+        <translation>Fahrer „%1“</translation>
+    </message>
+    <message>
+        <source>each window as a pair of times, such as [&quot;8:00&quot;, &quot;12:00&quot;]</source>
+        <translation>jedes Zeitfenster als Paar von Uhrzeiten, etwa [&quot;8:00&quot;, &quot;12:00&quot;]</translation>
+    </message>
+    <message>
+        <source>even alone on %1, %2</source>
+        <translation>selbst allein auf %1 gilt: %2</translation>
+    </message>
+    <message>
+        <source>every suitable driver is off duty</source>
+        <translation>alle geeigneten Fahrer sind außer Dienst</translation>
+    </message>
+    <message>
+        <source>every suitable vehicle is off duty, such as %1</source>
+        <translation>alle geeigneten Fahrzeuge sind außer Dienst, etwa %1</translation>
+    </message>
+    <message>
+        <source>goods are loaded %1 before they are ready</source>
+        <translation>Ware wird geladen, %1 bevor sie bereitsteht</translation>
+    </message>
+    <message>
+        <source>it with at most three decimals</source>
+        <translation>eine Zahl mit höchstens drei Nachkommastellen</translation>
+    </message>
+    <message>
+        <source>its goods are ready at %1, when no suitable vehicle can start any more</source>
+        <translation>die Ware steht erst um %1 bereit, wenn kein geeignetes Fahrzeug mehr starten kann</translation>
+    </message>
+    <message>
+        <source>its list of allowed vehicles is empty</source>
+        <translation>die Liste der erlaubten Fahrzeuge ist leer</translation>
+    </message>
+    <message>
+        <source>its load is %1, and no suitable vehicle takes more than %2; split the order</source>
+        <translation>die Ladung beträgt %1, und kein geeignetes Fahrzeug fasst mehr als %2; teilen Sie den Auftrag</translation>
+    </message>
+    <message>
+        <source>its version is %1</source>
+        <translation>seine Version ist %1</translation>
+    </message>
+    <message>
+        <source>its window closes at %1, before any vehicle can arrive; %2 could start there at %3</source>
+        <translation>das Zeitfenster endet um %1, bevor ein Fahrzeug ankommen kann; %2 könnte dort um %3 beginnen</translation>
+    </message>
+    <message>
+        <source>line %1, column %2: %3</source>
+        <translation>Zeile %1, Spalte %2: %3</translation>
+    </message>
+    <message>
+        <source>location &quot;%1&quot;</source>
+        <translation>Standort „%1“</translation>
+    </message>
+    <message>
+        <source>must go with %1, which cannot be served: %2</source>
+        <translation>muss mit %1 fahren, und dieser Auftrag ist nicht bedienbar: %2</translation>
+    </message>
+    <message>
+        <source>needs %1</source>
+        <translation>verlangt %1</translation>
+    </message>
+    <message>
+        <source>needs %1, who is off duty</source>
+        <translation>verlangt %1 (außer Dienst)</translation>
+    </message>
+    <message>
+        <source>needs %1, with whom no suitable vehicle can be crewed</source>
+        <translation>verlangt %1, doch so lässt sich kein geeignetes Fahrzeug besetzen</translation>
+    </message>
+    <message>
+        <source>needs %1; no such driver</source>
+        <translation>verlangt %1; einen solchen Fahrer gibt es nicht</translation>
+    </message>
+    <message>
+        <source>needs a vehicle within its limits of size and weight</source>
+        <translation>verlangt ein Fahrzeug innerhalb der Grenzen für Größe und Gewicht</translation>
+    </message>
+    <message>
+        <source>needs hazmat</source>
+        <translation>verlangt eine Gefahrgutzulassung</translation>
+    </message>
+    <message>
+        <source>needs two drivers; no suitable vehicle has two who may drive it</source>
+        <translation>verlangt zwei Fahrer; kein geeignetes Fahrzeug hat zwei, die es fahren dürfen</translation>
+    </message>
+    <message>
+        <source>no driver aboard holds all the certificates for %1</source>
+        <translation>kein Fahrer an Bord hat alle Qualifikationen für %1</translation>
+    </message>
+    <message>
+        <source>no lawful timing was found for it</source>
+        <translation>es wurde kein regelkonformer Zeitplan dafür gefunden</translation>
+    </message>
+    <message>
+        <source>no road leads from a suitable vehicle&apos;s start to it and on to its end</source>
+        <translation>keine Straße führt vom Start eines geeigneten Fahrzeugs dorthin und weiter zum Tourende</translation>
+    </message>
+    <message>
+        <source>no road leads to %1 from the stop before</source>
+        <translation>keine Straße führt vom vorigen Stopp zu %1</translation>
+    </message>
+    <message>
+        <source>no suitable driver on duty may drive a suitable vehicle</source>
+        <translation>kein geeigneter Fahrer im Dienst darf ein geeignetes Fahrzeug fahren</translation>
+    </message>
+    <message>
+        <source>no suitable vehicle calls at one of its depots</source>
+        <translation>kein geeignetes Fahrzeug fährt eines der Depots des Auftrags an</translation>
+    </message>
+    <message>
+        <source>no suitable vehicle can still start at %1, and none on the road was found with room and time for it</source>
+        <translation>kein geeignetes Fahrzeug kann um %1 noch starten, und unterwegs wurde keines mit Platz und Zeit dafür gefunden</translation>
+    </message>
+    <message>
+        <source>no suitable vehicle has room for all of its load; split the order</source>
+        <translation>kein geeignetes Fahrzeug hat Platz für die ganze Ladung; teilen Sie den Auftrag</translation>
+    </message>
+    <message>
+        <source>no suitable vehicle was found with room and time for it; add one, or raise the order&apos;s priority</source>
+        <translation>kein geeignetes Fahrzeug mit Platz und Zeit gefunden; fügen Sie eines hinzu oder erhöhen Sie die Priorität des Auftrags</translation>
+    </message>
+    <message>
+        <source>no tour was found with room and time for both it and %1</source>
+        <translation>keine Tour mit Platz und Zeit für diesen Auftrag und %1 gefunden</translation>
+    </message>
+    <message>
+        <source>no tour was found with room and time for it away from %1; add a suitable vehicle</source>
+        <translation>keine Tour ohne %1 mit Platz und Zeit gefunden; fügen Sie ein geeignetes Fahrzeug hinzu</translation>
+    </message>
+    <message>
+        <source>no tour was found with room and time for it; a further tour needs a suitable driver or trailer</source>
+        <translation>keine Tour mit Platz und Zeit gefunden; eine weitere Tour braucht einen geeigneten Fahrer oder Anhänger</translation>
+    </message>
+    <message>
+        <source>not planned yet; optimise to place it</source>
+        <translation>noch unverplant; optimieren Sie, um den Auftrag einzuplanen</translation>
+    </message>
+    <message>
+        <source>one of %1</source>
+        <translation>einer der Werte %1</translation>
+    </message>
+    <message>
+        <source>order &quot;%1&quot;</source>
+        <translation>Auftrag „%1“</translation>
+    </message>
+    <message>
+        <source>table %1 is empty</source>
+        <translation>Tabelle %1 ist leer</translation>
+    </message>
+    <message>
+        <source>table %1 refers to a row that table %2 lacks</source>
+        <translation>Tabelle %1 verweist auf eine Zeile, die in Tabelle %2 fehlt</translation>
+    </message>
+    <message>
+        <source>text in quotes</source>
+        <translation>Text in Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>the driver cannot take the breaks that the EU rules demand, by %1</source>
+        <translation>der Fahrer kann die Lenkpausen nach den EU-Regeln nicht einhalten (Überschreitung: %1)</translation>
+    </message>
+    <message>
+        <source>the duty is %1 longer than the EU rules allow</source>
+        <translation>die Schicht ist %1 länger, als die EU-Regeln erlauben</translation>
+    </message>
+    <message>
+        <source>the goods of %1 are already aboard %2</source>
+        <translation>die Ware von %1 ist schon an Bord von %2</translation>
+    </message>
+    <message>
+        <source>the load is above capacity by %1</source>
+        <translation>die Ladung übersteigt die Kapazität um %1</translation>
+    </message>
+    <message>
+        <source>the stops that %1 has served, or is heading for, are frozen</source>
+        <translation>die Stopps, die %1 bedient hat oder gerade anfährt, sind eingefroren</translation>
+    </message>
+    <message>
+        <source>the text &quot;%1&quot;</source>
+        <translation>der Text „%1“</translation>
+    </message>
+    <message>
+        <source>the tour ends %1 after the vehicle&apos;s latest end</source>
+        <translation>die Tour endet %1 nach dem spätesten Ende des Fahrzeugs</translation>
+    </message>
+    <message>
+        <source>the tour has %1 more driving than its drivers may do</source>
+        <translation>die Tour hat %1 mehr Lenkzeit, als ihren Fahrern erlaubt ist</translation>
+    </message>
+    <message>
+        <source>the tour has more stops than it may (%1 too many)</source>
+        <translation>die Tour hat mehr Stopps als erlaubt (%1 zu viel)</translation>
+    </message>
+    <message>
+        <source>the tour has no driver</source>
+        <translation>die Tour hat keinen Fahrer</translation>
+    </message>
+    <message>
+        <source>the tour is %1 km too long</source>
+        <translation>die Tour ist %1 km zu lang</translation>
+    </message>
+    <message>
+        <source>the tour of %1 is locked</source>
+        <translation>die Tour von %1 ist gesperrt</translation>
+    </message>
+    <message>
+        <source>the tour starts %1 outside the vehicle&apos;s start window</source>
+        <translation>die Tour beginnt %1 außerhalb des Startfensters des Fahrzeugs</translation>
+    </message>
+    <message>
+        <source>the tour takes %1 longer than it may</source>
+        <translation>die Tour dauert %1 länger als erlaubt</translation>
+    </message>
+    <message>
+        <source>the trailer %1 is also behind %2</source>
+        <translation>der Anhänger %1 hängt auch an %2</translation>
+    </message>
+    <message>
+        <source>the vehicle cannot pull the trailer %1</source>
+        <translation>das Fahrzeug kann den Anhänger %1 nicht ziehen</translation>
+    </message>
+    <message>
+        <source>the vehicle is off duty</source>
+        <translation>das Fahrzeug ist außer Dienst</translation>
+    </message>
+    <message>
+        <source>the vehicle is too large or too heavy for %1</source>
+        <translation>das Fahrzeug ist zu groß oder zu schwer für %1</translation>
+    </message>
+    <message>
+        <source>the vehicle may not come back to %1</source>
+        <translation>das Fahrzeug darf nicht zu %1 zurückkehren</translation>
+    </message>
+    <message>
+        <source>the vehicle may not end at %1</source>
+        <translation>das Fahrzeug darf hier nicht enden: %1</translation>
+    </message>
+    <message>
+        <source>the vehicle may not reload at %1</source>
+        <translation>das Fahrzeug darf hier nicht nachladen: %1</translation>
+    </message>
+    <message>
+        <source>the vehicle may not start at %1</source>
+        <translation>das Fahrzeug darf hier nicht starten: %1</translation>
+    </message>
+    <message>
+        <source>the vehicle may not wait, but has to for %1</source>
+        <translation>das Fahrzeug darf nicht warten, muss aber %1 warten</translation>
+    </message>
+    <message>
+        <source>the vehicle reloads more often than it may (%1 too many)</source>
+        <translation>das Fahrzeug lädt öfter nach als erlaubt (%1-mal zu oft)</translation>
+    </message>
+    <message>
+        <source>the work cannot be fitted into its window; %1 would be there from %2 to %3</source>
+        <translation>die Arbeit passt nicht in das Zeitfenster; %1 wäre von %2 bis %3 vor Ort</translation>
+    </message>
+    <message>
+        <source>there are no vehicles</source>
+        <translation>es gibt keine Fahrzeuge</translation>
+    </message>
+    <message>
+        <source>tour of &quot;%1&quot;</source>
+        <translation>Tour von „%1“</translation>
+    </message>
+    <message>
+        <source>trailer &quot;%1&quot;</source>
+        <translation>Anhänger „%1“</translation>
+    </message>
+    <message>
+        <source>travel profile &quot;%1&quot;</source>
+        <translation>Fahrprofil „%1“</translation>
+    </message>
+    <message>
+        <source>travel: legs would pass %1 metres or seconds. Lower &quot;detour&quot; or raise &quot;speed_kmh&quot;.</source>
+        <translation>travel: Teilstrecken würden %1 Meter oder Sekunden überschreiten. Verringern Sie „detour“ oder erhöhen Sie „speed_kmh“.</translation>
+    </message>
+    <message>
+        <source>travel: legs would pass %1 metres. Lower &quot;scale&quot;, or check x and y of the locations.</source>
+        <translation>travel: Teilstrecken würden %1 Meter überschreiten. Verringern Sie „scale“ oder prüfen Sie x und y der Standorte.</translation>
+    </message>
+    <message>
+        <source>travel: this version cannot plan with the kind &quot;%1&quot;. Use &quot;estimate&quot;, or give the distances and times as a &quot;matrix&quot;.</source>
+        <translation>travel: Diese Version kann mit der Art „%1“ nicht planen. Verwenden Sie „estimate“ oder geben Sie Strecken und Zeiten als „matrix“ an.</translation>
+    </message>
+    <message>
+        <source>true or false, without quotes</source>
+        <translation>true oder false, ohne Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>vehicle &quot;%1&quot;</source>
+        <translation>Fahrzeug „%1“</translation>
+    </message>
+</context>
+<context>
+    <name>Format</name>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>%1 m</source>
+        <translation>%1 m</translation>
+    </message>
+    <message>
+        <source>%1 km</source>
+        <translation>%1 km</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 h</translation>
+    </message>
+    <message>
+        <source>%1 h %2 min</source>
+        <translation>%1 h %2 min</translation>
+    </message>
+    <message>
+        <source>from %1</source>
+        <translation>ab %1</translation>
+    </message>
+    <message>
+        <source>kg</source>
+        <translation>kg</translation>
+    </message>
+    <message>
+        <source>m³</source>
+        <translation>m³</translation>
+    </message>
+    <message>
+        <source>pcs</source>
+        <translation>Stk.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory. Close other programs, or plan fewer orders at once.</source>
+        <translation>Der Arbeitsspeicher reicht nicht aus. Schließen Sie andere Programme oder planen Sie weniger Aufträge auf einmal.</translation>
+    </message>
+    <message>
+        <source>Something unexpected went wrong: %1</source>
+        <translation>Ein unerwarteter Fehler ist aufgetreten: %1</translation>
+    </message>
+</context>
+<context>
+    <name>GanttPainter</name>
+    <message>
+        <source>Windows</source>
+        <translation>Zeitfenster</translation>
+    </message>
+    <message>
+        <source>Out of service</source>
+        <translation>Ausgefallen</translation>
+    </message>
+    <message>
+        <source>Unused: drop orders here</source>
+        <translation>Ungenutzt: Aufträge hier ablegen</translation>
+    </message>
+    <message>
+        <source>Loading</source>
+        <translation>Laden</translation>
+    </message>
+    <message>
+        <source>Driving</source>
+        <translation>Fahrt</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>Warten</translation>
+    </message>
+    <message>
+        <source>Setup</source>
+        <translation>Rüstzeit</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>Service</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Statutory break</source>
+        <translation>Lenkpause</translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <translation>Zeitfenster</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>Verspätung</translation>
+    </message>
+    <message>
+        <source>Start window, latest end</source>
+        <translation>Startfenster, spätestes Ende</translation>
+    </message>
+    <message>
+        <source>Now %1</source>
+        <translation>Jetzt %1</translation>
+    </message>
+</context>
+<context>
+    <name>GanttTips</name>
+    <message>
+        <source>Driving left</source>
+        <translation>Restlenkzeit</translation>
+    </message>
+    <message>
+        <source>%1 over the limit</source>
+        <translation>%1 über der Grenze</translation>
+    </message>
+    <message>
+        <source>%1 at the end of the tour</source>
+        <translation>%1 am Ende der Tour</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Nach</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Grund</translation>
+    </message>
+    <message>
+        <source>The EU rules on driving and working time</source>
+        <translation>Die EU-Regeln zu Lenk- und Arbeitszeiten</translation>
+    </message>
+    <message>
+        <source>At</source>
+        <translation>Standort</translation>
+    </message>
+    <message>
+        <source>Lock</source>
+        <translation>Sperre</translation>
+    </message>
+    <message>
+        <source>Break due</source>
+        <translation>Lenkpause fällig</translation>
+    </message>
+    <message>
+        <source>after %1 more driving, on setting off</source>
+        <translation>bei Abfahrt nach weiteren %1 Lenkzeit</translation>
+    </message>
+</context>
+<context>
+    <name>Guidance</name>
+    <message>
+        <source>At its first stop</source>
+        <translation>Am ersten Stopp</translation>
+    </message>
+    <message>
+        <source>As the start</source>
+        <translation>Wie der Start</translation>
+    </message>
+    <message>
+        <source>Nowhere</source>
+        <translation>Nirgends</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>Beliebig</translation>
+    </message>
+    <message>
+        <source>Any time</source>
+        <translation>Jederzeit</translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation>Standard</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ohne</translation>
+    </message>
+    <message>
+        <source>Year-month-day</source>
+        <translation>Jahr-Monat-Tag</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>Unbegrenzt</translation>
+    </message>
+    <message>
+        <source>As the rules say</source>
+        <translation>Laut Regeln</translation>
+    </message>
+    <message>
+        <source>As in the settings</source>
+        <translation>Laut Einstellungen</translation>
+    </message>
+</context>
+<context>
+    <name>Language</name>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>As the &amp;System</source>
+        <translation>Wie das &amp;System</translation>
+    </message>
+    <message>
+        <source>The language changes when you next start Tourwright.</source>
+        <translation>Die Sprache wechselt beim nächsten Start von Tourwright.</translation>
+    </message>
+</context>
+<context>
+    <name>MethodNames</name>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Genetic</source>
+        <translation>Genetisch</translation>
+    </message>
+    <message>
+        <source>Ant colony</source>
+        <translation>Ameisenkolonie</translation>
+    </message>
+    <message>
+        <source>Tabu search</source>
+        <translation>Tabusuche</translation>
+    </message>
+    <message>
+        <source>Savings</source>
+        <translation>Savings</translation>
+    </message>
+    <message>
+        <source>Exact</source>
+        <translation>Exakt</translation>
+    </message>
+    <message>
+        <source>No TSP stage</source>
+        <translation>Ohne TSP-Stufe</translation>
+    </message>
+    <message>
+        <source>%1 + %2</source>
+        <translation>%1 + %2</translation>
+    </message>
+    <message>
+        <source>%1 (paper)</source>
+        <translation>%1 (Studie)</translation>
+    </message>
+    <message>
+        <source>%1 (baseline)</source>
+        <translation>%1 (Referenz)</translation>
+    </message>
+    <message>
+        <source>Tourwright&apos;s own search, and the one to use for daily planning</source>
+        <translation>Tourwrights eigene Suche, empfohlen für die tägliche Planung</translation>
+    </message>
+    <message>
+        <source>The genetic algorithm of Lesch et al., “A Case Study of Vehicle Route Optimization”</source>
+        <translation>Der genetische Algorithmus aus Lesch et al., „A Case Study of Vehicle Route Optimization“</translation>
+    </message>
+    <message>
+        <source>The ant colony of Lesch et al., “A Case Study of Vehicle Route Optimization”</source>
+        <translation>Die Ameisenkolonie aus Lesch et al., „A Case Study of Vehicle Route Optimization“</translation>
+    </message>
+    <message>
+        <source>The local search against which the paper measures its algorithms</source>
+        <translation>Die lokale Suche, an der die Studie ihre Algorithmen misst</translation>
+    </message>
+    <message>
+        <source>Clarke and Wright&apos;s method, which stands for the paper&apos;s two closed solvers</source>
+        <translation>Das Verfahren von Clarke und Wright, stellvertretend für die beiden proprietären Löser der Studie</translation>
+    </message>
+    <message>
+        <source>Proves the best plan of a very small day, or says that it ran out of time</source>
+        <translation>Findet für einen sehr kleinen Tag den nachweislich besten Plan oder meldet, dass die Zeit nicht reichte</translation>
+    </message>
+</context>
+<context>
+    <name>RecordEdits</name>
+    <message numerus="yes">
+        <source>%n other(s)</source>
+        <translation>
+            <numerusform>%n weiterer</numerusform>
+            <numerusform>%n weitere</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>An order needs a place to go to. Add a location first.</source>
+        <translation>Ein Auftrag braucht ein Ziel. Legen Sie zuerst einen Standort an.</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Auftrag</translation>
+    </message>
+    <message>
+        <source>Vehicle</source>
+        <translation>Fahrzeug</translation>
+    </message>
+    <message>
+        <source>Driver</source>
+        <translation>Fahrer</translation>
+    </message>
+    <message>
+        <source>Trailer</source>
+        <translation>Anhänger</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>Standort</translation>
+    </message>
+    <message>
+        <source>%1 (copy)</source>
+        <translation>%1 (Kopie)</translation>
+    </message>
+    <message>
+        <source>It is named by %1, and will be taken off their lists.</source>
+        <translation>Der Eintrag wird auch aus diesen Listen entfernt: %1.</translation>
+    </message>
+    <message>
+        <source>In the plan “%1”, the orders on its tour become unassigned.</source>
+        <translation>Im Plan „%1“ sind die Aufträge seiner Tour danach unverplant.</translation>
+    </message>
+    <message>
+        <source>In the plan “%1”, a tour has to do without it.</source>
+        <translation>Im Plan „%1“ muss eine Tour ohne ihn auskommen.</translation>
+    </message>
+    <message>
+        <source>Still needed by %1. Change or remove that first.</source>
+        <translation>Wird hier noch gebraucht: %1. Ändern oder entfernen Sie das zuerst.</translation>
+    </message>
+    <message>
+        <source>The ID “%1” is taken. Choose another.</source>
+        <translation>Die ID „%1“ ist vergeben. Wählen Sie eine andere.</translation>
+    </message>
+</context>
+<context>
+    <name>Sections</name>
+    <message>
+        <source>Equipment</source>
+        <translation>Ausstattung</translation>
+    </message>
+    <message>
+        <source>Limits and reloading</source>
+        <translation>Grenzen und Nachladen</translation>
+    </message>
+    <message>
+        <source>Pauses</source>
+        <translation>Pausen</translation>
+    </message>
+    <message>
+        <source>For days that are planned without drivers.</source>
+        <translation>Für Tage, die ohne Fahrer geplant werden.</translation>
+    </message>
+    <message>
+        <source>Costs</source>
+        <translation>Kosten</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Add a pickup</source>
+        <translation>Abholung hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a choice of pickup</source>
+        <translation>Alternative Abholung hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a delivery</source>
+        <translation>Zustellung hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a choice of delivery</source>
+        <translation>Alternative Zustellung hinzufügen</translation>
+    </message>
+    <message>
+        <source>At the depot</source>
+        <translation>Im Depot</translation>
+    </message>
+    <message>
+        <source>Vehicle needed</source>
+        <translation>Benötigtes Fahrzeug</translation>
+    </message>
+    <message>
+        <source>Driver needed</source>
+        <translation>Benötigter Fahrer</translation>
+    </message>
+    <message>
+        <source>Other orders</source>
+        <translation>Andere Aufträge</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Weiteres</translation>
+    </message>
+    <message>
+        <source>Pickup</source>
+        <translation>Abholung</translation>
+    </message>
+    <message>
+        <source>Delivery</source>
+        <translation>Zustellung</translation>
+    </message>
+    <message>
+        <source>Or pickup at</source>
+        <translation>Oder Abholung in</translation>
+    </message>
+    <message>
+        <source>Or delivery at</source>
+        <translation>Oder Zustellung in</translation>
+    </message>
+    <message>
+        <source>Remove this pickup</source>
+        <translation>Diese Abholung entfernen</translation>
+    </message>
+    <message>
+        <source>Remove this delivery</source>
+        <translation>Diese Zustellung entfernen</translation>
+    </message>
+    <message>
+        <source>More about this stop</source>
+        <translation>Mehr zu diesem Stopp</translation>
+    </message>
+    <message>
+        <source>Products</source>
+        <translation>Artikel</translation>
+    </message>
+    <message>
+        <source>Products (%1)</source>
+        <translation>Artikel (%1)</translation>
+    </message>
+    <message>
+        <source>Parts of the load that have a name, or are hazardous.</source>
+        <translation>Teile der Ladung, die einen Namen haben oder Gefahrgut sind.</translation>
+    </message>
+    <message>
+        <source>Remove this product</source>
+        <translation>Diesen Artikel entfernen</translation>
+    </message>
+    <message>
+        <source>Add a product</source>
+        <translation>Artikel hinzufügen</translation>
+    </message>
+</context>
+<context>
+    <name>SettingsWords</name>
+    <message>
+        <source>“%1” is not a date. Type it like %2.</source>
+        <translation>„%1“ ist kein Datum. Geben Sie es so ein: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>ShownPlan</name>
+    <message>
+        <source>The tour is locked</source>
+        <translation>Die Tour ist gesperrt</translation>
+    </message>
+    <message>
+        <source>Frozen</source>
+        <translation>Eingefroren</translation>
+    </message>
+    <message>
+        <source>Pinned to this vehicle</source>
+        <translation>An diesem Fahrzeug fixiert</translation>
+    </message>
+</context>
+<context>
+    <name>TravelEdits</name>
+    <message>
+        <source>There is a profile “%1” already. Choose another name.</source>
+        <translation>Ein Fahrprofil „%1“ gibt es schon. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>%1 uses this profile. Give it another first.</source>
+        <translation>%1 verwendet dieses Fahrprofil. Weisen Sie zuerst ein anderes zu.</translation>
+    </message>
+</context>
+<context>
+    <name>Wording</name>
+    <message>
+        <source>%1 late</source>
+        <translation>%1 zu spät</translation>
+    </message>
+    <message>
+        <source>locked</source>
+        <translation>gesperrt</translation>
+    </message>
+    <message>
+        <source>breaks a rule</source>
+        <translation>verletzt eine Regel</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1 orders</source>
+        <translation>%1 Aufträge</translation>
+    </message>
+    <message>
+        <source>%1 tours</source>
+        <translation>%1 Touren</translation>
+    </message>
+    <message>
+        <source>Unassign %1</source>
+        <translation>%1 ausplanen</translation>
+    </message>
+    <message>
+        <source>Move %1 within %2</source>
+        <translation>%1 innerhalb von %2 verschieben</translation>
+    </message>
+    <message>
+        <source>Move %1 to %2</source>
+        <translation>%1 auf %2 verschieben</translation>
+    </message>
+    <message>
+        <source>%1, as the first stop</source>
+        <translation>%1, als erster Stopp</translation>
+    </message>
+    <message>
+        <source>%1, after a reload at %2</source>
+        <translation>%1, nach dem Nachladen in %2</translation>
+    </message>
+    <message>
+        <source>%1, after %2</source>
+        <translation>%1, nach %2</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::ArrangedRecords</name>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <source>(empty)</source>
+        <translation>(leer)</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::ChoiceMenus</name>
+    <message>
+        <source>%1 (unused)</source>
+        <translation>%1 (ungenutzt)</translation>
+    </message>
+    <message>
+        <source>Serve %1 at %2</source>
+        <translation>%1 in %2 bedienen</translation>
+    </message>
+    <message>
+        <source>%1 (swap tours)</source>
+        <translation>%1 (Touren tauschen)</translation>
+    </message>
+    <message>
+        <source>Give the tour of %1 to %2</source>
+        <translation>Tour von %1 an %2 übergeben</translation>
+    </message>
+    <message>
+        <source>Change the trailer of %1</source>
+        <translation>Anhänger von %1 ändern</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ohne</translation>
+    </message>
+    <message>
+        <source>Change the crew of %1</source>
+        <translation>Besatzung von %1 ändern</translation>
+    </message>
+    <message>
+        <source>Start %1 at %2</source>
+        <translation>%1 in %2 starten lassen</translation>
+    </message>
+    <message>
+        <source>End %1 at %2</source>
+        <translation>%1 in %2 enden lassen</translation>
+    </message>
+    <message>
+        <source>%1 (swap with %2)</source>
+        <translation>%1 (mit %2 tauschen)</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::ColumnMenu</name>
+    <message>
+        <source>Filter by %1…</source>
+        <translation>Nach „%1“ filtern…</translation>
+    </message>
+    <message>
+        <source>Sort by %1</source>
+        <translation>Nach „%1“ sortieren</translation>
+    </message>
+    <message>
+        <source>Hide %1</source>
+        <translation>„%1“ ausblenden</translation>
+    </message>
+    <message>
+        <source>Columns…</source>
+        <translation>Spalten…</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::ComparePage</name>
+    <message>
+        <source>The comparison did not succeed.</source>
+        <translation>Der Vergleich ist fehlgeschlagen.</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleichen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Stop, and show the runs that have finished</source>
+        <translation>Anhalten und die abgeschlossenen Läufe zeigen</translation>
+    </message>
+    <message>
+        <source>Paper&apos;s Protocol</source>
+        <translation>Wie in der Studie</translation>
+    </message>
+    <message>
+        <source>Its eight shapes with soft windows, 30 seeds, and a level of significance of 0.05</source>
+        <translation>Ihre acht Szenarien mit weichen Zeitfenstern, 30 Startwerten und einem Signifikanzniveau von 0,05</translation>
+    </message>
+    <message>
+        <source>Parameters…</source>
+        <translation>Parameter…</translation>
+    </message>
+    <message>
+        <source>%v of %m runs</source>
+        <translation>%v von %m Läufen</translation>
+    </message>
+    <message>
+        <source>The day whose results are shown</source>
+        <translation>Der Tag, dessen Ergebnisse gezeigt werden</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>&amp;Tables as CSV…</source>
+        <translation>&amp;Tabellen als CSV…</translation>
+    </message>
+    <message>
+        <source>&amp;Curves as PNG or SVG…</source>
+        <translation>&amp;Kurven als PNG oder SVG…</translation>
+    </message>
+    <message>
+        <source>&amp;Box Plots as PNG or SVG…</source>
+        <translation>&amp;Boxplots als PNG oder SVG…</translation>
+    </message>
+    <message>
+        <source>Comparing…</source>
+        <translation>Vergleich läuft…</translation>
+    </message>
+    <message>
+        <source>Cancel shows the runs that have finished.</source>
+        <translation>„Abbrechen“ zeigt die abgeschlossenen Läufe.</translation>
+    </message>
+    <message>
+        <source>No comparison yet</source>
+        <translation>Noch kein Vergleich</translation>
+    </message>
+    <message>
+        <source>Choose algorithms and press Compare.</source>
+        <translation>Wählen Sie Algorithmen und klicken Sie auf „Vergleichen“.</translation>
+    </message>
+    <message>
+        <source>This day</source>
+        <translation>Dieser Tag</translation>
+    </message>
+    <message>
+        <source>At most %1</source>
+        <translation>Höchstens %1</translation>
+    </message>
+    <message>
+        <source>Choose a Folder for the Four CSV Files</source>
+        <translation>Ordner für die vier CSV-Dateien wählen</translation>
+    </message>
+    <message>
+        <source>Replace summary.csv, tests.csv, runs.csv and curves.csv in this folder?</source>
+        <translation>summary.csv, tests.csv, runs.csv und curves.csv in diesem Ordner ersetzen?</translation>
+    </message>
+    <message>
+        <source>The tables could not be exported.</source>
+        <translation>Die Tabellen konnten nicht exportiert werden.</translation>
+    </message>
+    <message>
+        <source>Export the Chart</source>
+        <translation>Diagramm exportieren</translation>
+    </message>
+    <message>
+        <source>PNG picture (*.png);;SVG drawing (*.svg)</source>
+        <translation>PNG-Bild (*.png);;SVG-Grafik (*.svg)</translation>
+    </message>
+    <message>
+        <source>The chart could not be exported.</source>
+        <translation>Das Diagramm konnte nicht exportiert werden.</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::ComparisonView</name>
+    <message>
+        <source>Unused</source>
+        <translation>Ungenutzt</translation>
+    </message>
+    <message>
+        <source>1 stop</source>
+        <translation>1 Stopp</translation>
+    </message>
+    <message>
+        <source>%1 stops</source>
+        <translation>%1 Stopps</translation>
+    </message>
+    <message>
+        <source>%1 late</source>
+        <translation>%1 zu spät</translation>
+    </message>
+    <message>
+        <source>Tours of both plans</source>
+        <translation>Touren beider Pläne</translation>
+    </message>
+    <message>
+        <source>Nothing to compare yet</source>
+        <translation>Noch nichts zu vergleichen</translation>
+    </message>
+    <message>
+        <source>Optimise, or duplicate the plan and change the copy.</source>
+        <translation>Optimieren Sie, oder duplizieren Sie den Plan und ändern Sie die Kopie.</translation>
+    </message>
+    <message>
+        <source>Orders that have moved</source>
+        <translation>Verschobene Aufträge</translation>
+    </message>
+    <message>
+        <source>No order is on another vehicle.</source>
+        <translation>Kein Auftrag hat das Fahrzeug gewechselt.</translation>
+    </message>
+    <message>
+        <source>Compare with</source>
+        <translation>Vergleichen mit</translation>
+    </message>
+    <message>
+        <source>Order moved</source>
+        <translation>Verschobener Auftrag</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Nach</translation>
+    </message>
+    <message>
+        <source>No tour differs</source>
+        <translation>Keine Tour weicht ab</translation>
+    </message>
+    <message>
+        <source>Orders moved: %1</source>
+        <translation>Verschobene Aufträge: %1</translation>
+    </message>
+    <message>
+        <source>Tours %1</source>
+        <translation>Touren %1</translation>
+    </message>
+    <message>
+        <source>Unassigned %1</source>
+        <translation>Unverplant %1</translation>
+    </message>
+    <message>
+        <source>Broken rules %1</source>
+        <translation>Regelverstöße %1</translation>
+    </message>
+    <message>
+        <source>Before the last run</source>
+        <translation>Vor dem letzten Lauf</translation>
+    </message>
+    <message>
+        <source>Unassigned</source>
+        <translation>Unverplant</translation>
+    </message>
+    <message>
+        <source>Tour</source>
+        <translation>Tour</translation>
+    </message>
+    <message>
+        <source>%1, as shown</source>
+        <translation>%1, wie angezeigt</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Differenz</translation>
+    </message>
+    <message>
+        <source>All tours</source>
+        <translation>Alle Touren</translation>
+    </message>
+    <message>
+        <source>Same stops</source>
+        <translation>Gleiche Stopps</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::ConvergenceChart</name>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Kosten</translation>
+    </message>
+    <message>
+        <source>Broken</source>
+        <translation>Verstöße</translation>
+    </message>
+    <message>
+        <source>Unassigned</source>
+        <translation>Unverplant</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>Verspätung</translation>
+    </message>
+    <message>
+        <source>No run yet</source>
+        <translation>Noch kein Lauf</translation>
+    </message>
+    <message>
+        <source>Press Optimise to watch the cost fall.</source>
+        <translation>Klicken Sie auf „Optimieren“ und sehen Sie die Kosten sinken.</translation>
+    </message>
+    <message>
+        <source>Best after %1 s</source>
+        <translation>Bester Plan nach %1 s</translation>
+    </message>
+    <message>
+        <source>Unassigned, by priority</source>
+        <translation>Unverplant, nach Priorität</translation>
+    </message>
+    <message>
+        <source>Earlier</source>
+        <translation>Früher</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <translation>s</translation>
+    </message>
+    <message>
+        <source>rules broken</source>
+        <translation>Regeln verletzt</translation>
+    </message>
+    <message>
+        <source>U = %1</source>
+        <translation>U = %1</translation>
+    </message>
+    <message>
+        <source>%1 late</source>
+        <translation>%1 zu spät</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::DetailsPanel</name>
+    <message>
+        <source>Edit %1</source>
+        <translation>%1 bearbeiten</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Details</translation>
+    </message>
+    <message>
+        <source>In the plan</source>
+        <translation>Im Plan</translation>
+    </message>
+    <message>
+        <source>Nothing selected</source>
+        <translation>Nichts ausgewählt</translation>
+    </message>
+    <message>
+        <source>Pick a tour, a stop or a row to see and edit it.</source>
+        <translation>Wählen Sie eine Tour, einen Stopp oder eine Zeile zum Ansehen und Bearbeiten.</translation>
+    </message>
+    <message>
+        <source>Edit the order</source>
+        <translation>Auftrag bearbeiten</translation>
+    </message>
+    <message>
+        <source>Edit the vehicle</source>
+        <translation>Fahrzeug bearbeiten</translation>
+    </message>
+    <message>
+        <source>Edit the driver</source>
+        <translation>Fahrer bearbeiten</translation>
+    </message>
+    <message>
+        <source>Edit the trailer</source>
+        <translation>Anhänger bearbeiten</translation>
+    </message>
+    <message>
+        <source>Edit the location</source>
+        <translation>Standort bearbeiten</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::Document</name>
+    <message>
+        <source>Plan 1</source>
+        <translation>Plan 1</translation>
+    </message>
+    <message>
+        <source>No project is open. Choose New or Open from the File menu.</source>
+        <translation>Es ist kein Projekt geöffnet. Wählen Sie „Neu“ oder „Öffnen“ im Menü „Datei“.</translation>
+    </message>
+    <message>
+        <source>Optimise</source>
+        <translation>Optimieren</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::DragFeedback</name>
+    <message>
+        <source>Drop here to unassign</source>
+        <translation>Zum Ausplanen hier ablegen</translation>
+    </message>
+    <message>
+        <source>Drop on a tour or an unused vehicle.</source>
+        <translation>Auf einer Tour oder einem ungenutzten Fahrzeug ablegen.</translation>
+    </message>
+    <message>
+        <source>Escape aborts.</source>
+        <translation>Esc bricht ab.</translation>
+    </message>
+    <message>
+        <source>Breaks rules:</source>
+        <translation>Verletzt Regeln:</translation>
+    </message>
+    <message>
+        <source>Not possible:</source>
+        <translation>Nicht möglich:</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>und %1 mehr</translation>
+    </message>
+    <message>
+        <source>Breaks no rule</source>
+        <translation>Verletzt keine Regel</translation>
+    </message>
+    <message>
+        <source>No change</source>
+        <translation>Keine Änderung</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::EditActions</name>
+    <message>
+        <source>Project &amp;Settings…</source>
+        <translation>Projekt&amp;einstellungen…</translation>
+    </message>
+    <message>
+        <source>Add a &amp;Location on the Map</source>
+        <translation>&amp;Standort auf der Karte anlegen</translation>
+    </message>
+    <message>
+        <source>&amp;Move the Location on the Map</source>
+        <translation>Standort auf der Karte &amp;verschieben</translation>
+    </message>
+    <message>
+        <source>Add on the map</source>
+        <translation>Auf Karte anlegen</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Verschieben</translation>
+    </message>
+    <message>
+        <source>Move the selected location on the map</source>
+        <translation>Den ausgewählten Standort auf der Karte verschieben</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::FieldEditor</name>
+    <message>
+        <source>Various</source>
+        <translation>Verschieden</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::FileActions</name>
+    <message>
+        <source>The copy could not be saved.</source>
+        <translation>Die Kopie konnte nicht gespeichert werden.</translation>
+    </message>
+    <message>
+        <source>&amp;New…</source>
+        <translation>&amp;Neu…</translation>
+    </message>
+    <message>
+        <source>New Project</source>
+        <translation>Neues Projekt</translation>
+    </message>
+    <message>
+        <source>New project</source>
+        <translation>Neues Projekt</translation>
+    </message>
+    <message>
+        <source>New Da&amp;y…</source>
+        <translation>Neuer &amp;Tag…</translation>
+    </message>
+    <message>
+        <source>New Day with the Same Fleet and Locations</source>
+        <translation>Neuer Tag mit demselben Fuhrpark und denselben Standorten</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Open the &amp;Demo Day</source>
+        <translation>&amp;Demotag öffnen</translation>
+    </message>
+    <message>
+        <source>Save a &amp;Copy…</source>
+        <translation>&amp;Kopie speichern…</translation>
+    </message>
+    <message>
+        <source>Save a Copy</source>
+        <translation>Kopie speichern</translation>
+    </message>
+    <message>
+        <source>%1 copy</source>
+        <translation>%1 Kopie</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>“%1” could not be opened.</source>
+        <translation>„%1“ konnte nicht geöffnet werden.</translation>
+    </message>
+    <message>
+        <source>The demo day could not be opened.</source>
+        <translation>Der Demotag konnte nicht geöffnet werden.</translation>
+    </message>
+    <message>
+        <source>The project could not be created.</source>
+        <translation>Das Projekt konnte nicht angelegt werden.</translation>
+    </message>
+    <message>
+        <source>The new day could not be started.</source>
+        <translation>Der neue Tag konnte nicht angelegt werden.</translation>
+    </message>
+    <message>
+        <source>“%1” exists already, and a new day never replaces a file. Choose another name.</source>
+        <translation>„%1“ gibt es schon, und ein neuer Tag ersetzt nie eine Datei. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>That is the open project, where every change is saved already. Choose another name.</source>
+        <translation>Das ist das geöffnete Projekt, in dem jede Änderung schon gespeichert ist. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Wird gespeichert…</translation>
+    </message>
+    <message>
+        <source>Opening…</source>
+        <translation>Wird geöffnet…</translation>
+    </message>
+    <message>
+        <source>Projects and problems (*.tourdb *.json)</source>
+        <translation>Projekte und Planungsprobleme (*.tourdb *.json)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Projects (*.tourdb)</source>
+        <translation>Projekte (*.tourdb)</translation>
+    </message>
+    <message>
+        <source>No recent files</source>
+        <translation>Keine zuletzt geöffneten Dateien</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::FitDialog</name>
+    <message>
+        <source>Where it is now</source>
+        <translation>Bisheriger Platz</translation>
+    </message>
+    <message>
+        <source>%1 (unused)</source>
+        <translation>%1 (ungenutzt)</translation>
+    </message>
+    <message>
+        <source>Where Does %1 Fit?</source>
+        <translation>Wohin passt %1?</translation>
+    </message>
+    <message>
+        <source>Trying every vehicle…</source>
+        <translation>Alle Fahrzeuge werden geprüft…</translation>
+    </message>
+    <message>
+        <source>Places</source>
+        <translation>Plätze</translation>
+    </message>
+    <message>
+        <source>Vehicle</source>
+        <translation>Fahrzeug</translation>
+    </message>
+    <message>
+        <source>Extra cost</source>
+        <translation>Mehrkosten</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Strecke</translation>
+    </message>
+    <message>
+        <source>Lateness</source>
+        <translation>Verspätung</translation>
+    </message>
+    <message>
+        <source>Where, or why not</source>
+        <translation>Wo, oder warum nicht</translation>
+    </message>
+    <message>
+        <source>&amp;Put It There</source>
+        <translation>&amp;Dort einplanen</translation>
+    </message>
+    <message>
+        <source>&amp;Put It There Anyway</source>
+        <translation>Trotzdem &amp;dort einplanen</translation>
+    </message>
+    <message>
+        <source>No vehicle can take it within the rules, as the tours are now.</source>
+        <translation>Bei den jetzigen Touren kann kein Fahrzeug den Auftrag regelkonform übernehmen.</translation>
+    </message>
+    <message>
+        <source>It fits on %1 of %2 vehicles. The best place comes first.</source>
+        <translation>Der Auftrag passt auf %1 von %2 Fahrzeugen. Der beste Platz steht oben.</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::Form</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::GanttView</name>
+    <message>
+        <source>Timeline</source>
+        <translation>Zeitleiste</translation>
+    </message>
+    <message>
+        <source>Show the whole day</source>
+        <translation>Ganzen Tag zeigen</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::LabChart</name>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>Mean cost over time, ± deviation</source>
+        <translation>Mittlere Kosten im Verlauf, ± Streuung</translation>
+    </message>
+    <message>
+        <source>Final cost</source>
+        <translation>Endkosten</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::LoadView</name>
+    <message>
+        <source>Load</source>
+        <translation>Ladung</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Maßeinheit</translation>
+    </message>
+    <message>
+        <source>Aboard on leaving each stop. The dashed line is the capacity.</source>
+        <translation>An Bord bei Abfahrt von jedem Stopp. Die gestrichelte Linie ist die Kapazität.</translation>
+    </message>
+    <message>
+        <source>Carries no load</source>
+        <translation>Fährt ohne Ladung</translation>
+    </message>
+    <message>
+        <source>Up to %1 of %2</source>
+        <translation>Bis %1 von %2</translation>
+    </message>
+    <message>
+        <source>Up to %1, with no limit</source>
+        <translation>Bis %1, unbegrenzt</translation>
+    </message>
+    <message>
+        <source>Aboard</source>
+        <translation>An Bord</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Kapazität</translation>
+    </message>
+    <message>
+        <source>What is fullest</source>
+        <translation>Höchste Auslastung</translation>
+    </message>
+    <message>
+        <source>In %1</source>
+        <translation>In %1</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::LocationPlacer</name>
+    <message>
+        <source>Click where %1 is. Escape cancels.</source>
+        <translation>Klicken Sie auf die Position von %1. Esc bricht ab.</translation>
+    </message>
+    <message>
+        <source>Click where the new location is. Escape cancels.</source>
+        <translation>Klicken Sie auf die Position des neuen Standorts. Esc bricht ab.</translation>
+    </message>
+    <message>
+        <source>Move %1</source>
+        <translation>%1 verschieben</translation>
+    </message>
+    <message>
+        <source>Add a location</source>
+        <translation>Standort anlegen</translation>
+    </message>
+    <message>
+        <source>The location could not be placed.</source>
+        <translation>Der Standort konnte nicht gesetzt werden.</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::MainWindow</name>
+    <message>
+        <source>Map</source>
+        <translation>Karte</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Tours</source>
+        <translation>Touren</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Details</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Zeitleiste</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>Problems (%1)</source>
+        <translation>Probleme (%1)</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Plan</source>
+        <translation>&amp;Plan</translation>
+    </message>
+    <message>
+        <source>&amp;Tours</source>
+        <translation>&amp;Touren</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;About Tourwright</source>
+        <translation>Über &amp;Tourwright</translation>
+    </message>
+    <message>
+        <source>About &amp;Qt</source>
+        <translation>Über &amp;Qt</translation>
+    </message>
+    <message>
+        <source>The change could not be saved.</source>
+        <translation>Die Änderung konnte nicht gespeichert werden.</translation>
+    </message>
+    <message>
+        <source>Undo %1</source>
+        <translation>Rückgängig %1</translation>
+    </message>
+    <message>
+        <source>Redo %1</source>
+        <translation>Wiederholen %1</translation>
+    </message>
+    <message>
+        <source>&amp;Reset the Layout</source>
+        <translation>&amp;Layout zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Show the &amp;Whole Plan</source>
+        <translation>&amp;Ganzen Plan zeigen</translation>
+    </message>
+    <message>
+        <source>&amp;Zoom to the Selection</source>
+        <translation>Auf Auswahl &amp;zoomen</translation>
+    </message>
+    <message>
+        <source>Map &amp;Settings…</source>
+        <translation>&amp;Karteneinstellungen…</translation>
+    </message>
+    <message>
+        <source>&amp;Appearance</source>
+        <translation>&amp;Darstellung</translation>
+    </message>
+    <message>
+        <source>As the &amp;System</source>
+        <translation>Wie das &amp;System</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Hell</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;Dunkel</translation>
+    </message>
+    <message>
+        <source>About Tourwright</source>
+        <translation>Über Tourwright</translation>
+    </message>
+    <message>
+        <source>&lt;h3&gt;Tourwright %1&lt;/h3&gt;&lt;p&gt;Plans a day&apos;s tours for a mixed fleet.&lt;/p&gt;&lt;p&gt;Free software under the GNU General Public License, version 3 or later.&lt;/p&gt;</source>
+        <translation>&lt;h3&gt;Tourwright %1&lt;/h3&gt;&lt;p&gt;Plant die Touren eines Tages für einen gemischten Fuhrpark.&lt;/p&gt;&lt;p&gt;Freie Software unter der GNU General Public License, Version 3 oder neuer.&lt;/p&gt;</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::MapLasso</name>
+    <message>
+        <source>Lasso</source>
+        <translation>Lasso</translation>
+    </message>
+    <message>
+        <source>Draw a loop around stops to select them (or hold Shift and drag)</source>
+        <translation>Stopps zum Auswählen umfahren (oder mit gedrückter Umschalttaste ziehen)</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::MapSettingsDialog</name>
+    <message>
+        <source>&amp;Show map tiles from the network</source>
+        <translation>&amp;Kartenkacheln aus dem Netz anzeigen</translation>
+    </message>
+    <message>
+        <source>Map Settings</source>
+        <translation>Karteneinstellungen</translation>
+    </message>
+    <message>
+        <source>The address starts with https:// or http://, and has {z}, {x} and {y} in it. The server learns which area you look at, and nothing of your orders. OpenStreetMap&apos;s own has a &lt;a href=&apos;%1&apos;&gt;usage policy&lt;/a&gt;.</source>
+        <translation>Die Adresse beginnt mit https:// oder http:// und enthält {z}, {x} und {y}. Der Server erfährt, welches Gebiet Sie ansehen, aber nichts über Ihre Aufträge. Für den Server von OpenStreetMap gilt eine &lt;a href=&apos;%1&apos;&gt;Nutzungsrichtlinie&lt;/a&gt;.</translation>
+    </message>
+    <message>
+        <source>&amp;Address:</source>
+        <translation>&amp;Adresse:</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::MapView</name>
+    <message>
+        <source>Show the whole plan</source>
+        <translation>Ganzen Plan zeigen</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Karte</translation>
+    </message>
+    <message>
+        <source>© %1 contributors</source>
+        <translation>© %1-Mitwirkende</translation>
+    </message>
+    <message>
+        <source>Map tiles are off</source>
+        <translation>Kartenkacheln sind ausgeschaltet</translation>
+    </message>
+    <message>
+        <source>Positions are x and y, so there are no map tiles</source>
+        <translation>Positionen sind x und y, daher keine Kartenkacheln</translation>
+    </message>
+    <message>
+        <source>No connection to the map server</source>
+        <translation>Keine Verbindung zum Kartenserver</translation>
+    </message>
+    <message>
+        <source>Nothing on the map yet</source>
+        <translation>Noch nichts auf der Karte</translation>
+    </message>
+    <message>
+        <source>Add locations with a latitude and a longitude on the Locations page.</source>
+        <translation>Legen Sie auf der Seite „Standorte“ Standorte mit Breiten- und Längengrad an.</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::MatrixModel</name>
+    <message>
+        <source>No road</source>
+        <translation>Keine Straße</translation>
+    </message>
+    <message>
+        <source>Change the way from %1 to %2</source>
+        <translation>Weg von %1 nach %2 ändern</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::Notice</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>Schließen</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::Optimiser</name>
+    <message>
+        <source>Save a Copy keeps the plan that is shown.</source>
+        <translation>„Kopie speichern“ sichert den angezeigten Plan.</translation>
+    </message>
+    <message>
+        <source>Re-optimise %1</source>
+        <translation>%1 neu optimieren</translation>
+    </message>
+    <message>
+        <source>Insert new orders</source>
+        <translation>Neue Aufträge einplanen</translation>
+    </message>
+    <message>
+        <source>Optimise</source>
+        <translation>Optimieren</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::ParametersDialog</name>
+    <message>
+        <source>Algorithm Parameters</source>
+        <translation>Algorithmus-Parameter</translation>
+    </message>
+    <message>
+        <source>What orders the stops of each tour under Genetic, Ant colony, Tabu search and Savings</source>
+        <translation>Was bei Genetisch, Ameisenkolonie, Tabusuche und Savings die Stopps jeder Tour ordnet</translation>
+    </message>
+    <message>
+        <source>The algorithm&apos;s own</source>
+        <translation>Die des Algorithmus</translation>
+    </message>
+    <message>
+        <source>&amp;TSP stage for Optimise:</source>
+        <translation>&amp;TSP-Stufe beim Optimieren:</translation>
+    </message>
+    <message>
+        <source>Default, as in the paper: %1</source>
+        <translation>Standard, wie in der Studie: %1</translation>
+    </message>
+    <message>
+        <source>Default: %1</source>
+        <translation>Standard: %1</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::PickList</name>
+    <message>
+        <source>Search</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Choices</source>
+        <translation>Auswahl</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::PlanActions</name>
+    <message>
+        <source>How to search</source>
+        <translation>Suchverfahren</translation>
+    </message>
+    <message>
+        <source>How long to search</source>
+        <translation>Suchdauer</translation>
+    </message>
+    <message>
+        <source>Optimising did not succeed.</source>
+        <translation>Die Optimierung ist fehlgeschlagen.</translation>
+    </message>
+    <message>
+        <source>&amp;Optimise</source>
+        <translation>&amp;Optimieren</translation>
+    </message>
+    <message>
+        <source>Search for better tours, going on from this plan (F5)</source>
+        <translation>Von diesem Plan aus nach besseren Touren suchen (F5)</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>&amp;Anhalten</translation>
+    </message>
+    <message>
+        <source>Stop, and keep the best plan so far (Shift+F5)</source>
+        <translation>Anhalten und den bisher besten Plan behalten (Umschalt+F5)</translation>
+    </message>
+    <message>
+        <source>Algorithm &amp;Parameters…</source>
+        <translation>Algorithmus-&amp;Parameter…</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::PlanEditor</name>
+    <message>
+        <source>Plan 1</source>
+        <translation>Plan 1</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::PlanPicker</name>
+    <message>
+        <source>Plans</source>
+        <translation>Pläne</translation>
+    </message>
+    <message>
+        <source>The plan that is shown, and the others</source>
+        <translation>Der angezeigte Plan und die übrigen</translation>
+    </message>
+    <message>
+        <source>&amp;New Empty Plan</source>
+        <translation>&amp;Neuer leerer Plan</translation>
+    </message>
+    <message>
+        <source>New plan</source>
+        <translation>Neuer Plan</translation>
+    </message>
+    <message>
+        <source>Plan %1</source>
+        <translation>Plan %1</translation>
+    </message>
+    <message>
+        <source>Dup&amp;licate the Plan</source>
+        <translation>Plan &amp;duplizieren</translation>
+    </message>
+    <message>
+        <source>Duplicate %1</source>
+        <translation>%1 duplizieren</translation>
+    </message>
+    <message>
+        <source>%1 copy</source>
+        <translation>%1 Kopie</translation>
+    </message>
+    <message>
+        <source>&amp;Rename the Plan…</source>
+        <translation>Plan &amp;umbenennen…</translation>
+    </message>
+    <message>
+        <source>&amp;Delete the Plan</source>
+        <translation>Plan &amp;löschen</translation>
+    </message>
+    <message>
+        <source>&amp;Compare Plans</source>
+        <translation>Pläne &amp;vergleichen</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Rename the Plan</source>
+        <translation>Plan umbenennen</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Rename %1</source>
+        <translation>%1 umbenennen</translation>
+    </message>
+    <message>
+        <source>A plan needs a name.</source>
+        <translation>Ein Plan braucht einen Namen.</translation>
+    </message>
+    <message>
+        <source>Another plan is called “%1”. Choose a different name.</source>
+        <translation>Ein anderer Plan heißt schon „%1“. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>Delete %1</source>
+        <translation>%1 löschen</translation>
+    </message>
+    <message>
+        <source>The plans could not be changed.</source>
+        <translation>Die Pläne konnten nicht geändert werden.</translation>
+    </message>
+    <message>
+        <source>No plan</source>
+        <translation>Kein Plan</translation>
+    </message>
+    <message>
+        <source>Show %1</source>
+        <translation>%1 anzeigen</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::ProblemList</name>
+    <message>
+        <source>Cannot plan</source>
+        <translation>Nicht planbar</translation>
+    </message>
+    <message>
+        <source>Rule broken</source>
+        <translation>Regelverstoß</translation>
+    </message>
+    <message>
+        <source>Collected, and still aboard %1, which has broken down</source>
+        <translation>Abgeholt und noch an Bord von %1 (ausgefallen)</translation>
+    </message>
+    <message>
+        <source>Aboard %1, which has broken down: fetch or replace the goods</source>
+        <translation>An Bord von %1 (ausgefallen): Holen oder ersetzen Sie die Ware</translation>
+    </message>
+    <message>
+        <source>Goods stranded</source>
+        <translation>Ware liegengeblieben</translation>
+    </message>
+    <message>
+        <source>Unassigned</source>
+        <translation>Unverplant</translation>
+    </message>
+    <message>
+        <source>%1 for the window %2</source>
+        <translation>%1 für das Zeitfenster %2</translation>
+    </message>
+    <message>
+        <source>Window missed</source>
+        <translation>Zeitfenster verfehlt</translation>
+    </message>
+    <message>
+        <source>No problems</source>
+        <translation>Keine Probleme</translation>
+    </message>
+    <message>
+        <source>Every order is on a tour and on time, and no rule is broken.</source>
+        <translation>Alle Aufträge sind verplant und pünktlich, und keine Regel ist verletzt.</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problem</translation>
+    </message>
+    <message>
+        <source>Tour</source>
+        <translation>Tour</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>What is wrong</source>
+        <translation>Beschreibung</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::ProtocolBar</name>
+    <message>
+        <source>%1 with the TSP Stage</source>
+        <translation>%1 mit der TSP-Stufe</translation>
+    </message>
+    <message>
+        <source>This day</source>
+        <translation>Dieser Tag</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s eight shapes</source>
+        <translation>Die acht Szenarien der Studie</translation>
+    </message>
+    <message>
+        <source>Runs: </source>
+        <translation>Läufe: </translation>
+    </message>
+    <message>
+        <source> s each</source>
+        <translation> s je Lauf</translation>
+    </message>
+    <message>
+        <source>The algorithms to compare</source>
+        <translation>Die zu vergleichenden Algorithmen</translation>
+    </message>
+    <message>
+        <source>The days on which they are compared</source>
+        <translation>Die Tage, an denen sie verglichen werden</translation>
+    </message>
+    <message>
+        <source>Runs of each algorithm on each day, each with another seed</source>
+        <translation>Läufe je Algorithmus und Tag, jeder mit einem anderen Startwert</translation>
+    </message>
+    <message>
+        <source>The time limit of each run</source>
+        <translation>Das Zeitlimit je Lauf</translation>
+    </message>
+    <message>
+        <source>The level of significance</source>
+        <translation>Das Signifikanzniveau</translation>
+    </message>
+    <message>
+        <source>Algorithms (%1)</source>
+        <translation>Algorithmen (%1)</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::RecordModel</name>
+    <message>
+        <source>%1 of %2 was not changed. %3</source>
+        <translation>%2: „%1“ wurde nicht geändert. %3</translation>
+    </message>
+    <message>
+        <source>Unassigned</source>
+        <translation>Unverplant</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n stop(s)</source>
+        <translation>
+            <numerusform>%n Stopp</numerusform>
+            <numerusform>%n Stopps</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::RecordTable</name>
+    <message>
+        <source>No orders yet</source>
+        <translation>Noch keine Aufträge</translation>
+    </message>
+    <message>
+        <source>Add the locations first, then an order for each job.</source>
+        <translation>Legen Sie zuerst die Standorte an, dann für jeden Transport einen Auftrag.</translation>
+    </message>
+    <message>
+        <source>No vehicles yet</source>
+        <translation>Noch keine Fahrzeuge</translation>
+    </message>
+    <message>
+        <source>Press Add for each vehicle that can drive a tour.</source>
+        <translation>Klicken Sie für jedes Fahrzeug, das eine Tour fahren kann, auf „Neu“.</translation>
+    </message>
+    <message>
+        <source>No drivers</source>
+        <translation>Keine Fahrer</translation>
+    </message>
+    <message>
+        <source>Tours need none until you add the first. Add them to plan hours and certificates.</source>
+        <translation>Touren brauchen erst Fahrer, wenn Sie den ersten anlegen. Mit Fahrern planen Sie Arbeitszeiten und Qualifikationen.</translation>
+    </message>
+    <message>
+        <source>No trailers</source>
+        <translation>Keine Anhänger</translation>
+    </message>
+    <message>
+        <source>Add one, then name it under Trailers at the vehicles that can pull it.</source>
+        <translation>Legen Sie einen an und tragen Sie ihn unter „Anhänger“ bei den Fahrzeugen ein, die ihn ziehen können.</translation>
+    </message>
+    <message>
+        <source>No locations yet</source>
+        <translation>Noch keine Standorte</translation>
+    </message>
+    <message>
+        <source>Press Add for the depot, and then for each customer.</source>
+        <translation>Klicken Sie für das Depot und dann für jeden Kunden auf „Neu“.</translation>
+    </message>
+    <message>
+        <source>Nothing matches</source>
+        <translation>Keine Treffer</translation>
+    </message>
+    <message>
+        <source>Change or clear the search and the filters.</source>
+        <translation>Ändern oder löschen Sie Suche und Filter.</translation>
+    </message>
+    <message>
+        <source>Orders</source>
+        <translation>Aufträge</translation>
+    </message>
+    <message>
+        <source>Vehicles</source>
+        <translation>Fahrzeuge</translation>
+    </message>
+    <message>
+        <source>Drivers</source>
+        <translation>Fahrer</translation>
+    </message>
+    <message>
+        <source>Trailers</source>
+        <translation>Anhänger</translation>
+    </message>
+    <message>
+        <source>Locations</source>
+        <translation>Standorte</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>Alle zeigen</translation>
+    </message>
+    <message>
+        <source>Lift the filters</source>
+        <translation>Filter aufheben</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Spalten</translation>
+    </message>
+    <message>
+        <source>Choose the columns. A right click on a heading filters by it.</source>
+        <translation>Spalten wählen. Ein Rechtsklick auf eine Überschrift filtert nach ihr.</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suchen</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::ReplanActions</name>
+    <message>
+        <source>&amp;Freeze the Past…</source>
+        <translation>Bisheriges &amp;einfrieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Unfreeze the Past</source>
+        <translation>Bisheriges &amp;freigeben</translation>
+    </message>
+    <message>
+        <source>Unfreeze the past</source>
+        <translation>Bisheriges freigeben</translation>
+    </message>
+    <message>
+        <source>&amp;Insert New Orders Only</source>
+        <translation>Nur neue Auf&amp;träge einplanen</translation>
+    </message>
+    <message>
+        <source>A Vehicle Has &amp;Broken Down…</source>
+        <translation>Fa&amp;hrzeugausfall melden…</translation>
+    </message>
+    <message>
+        <source>Clear the Flags of Stranded &amp;Goods</source>
+        <translation>&amp;Markierung liegengebliebener Ware aufheben</translation>
+    </message>
+    <message>
+        <source>Clear the flags of stranded goods</source>
+        <translation>Markierung liegengebliebener Ware aufheben</translation>
+    </message>
+    <message>
+        <source>Re-plan</source>
+        <translation>Umplanen</translation>
+    </message>
+    <message>
+        <source>Change a day that is under way</source>
+        <translation>Einen laufenden Tag ändern</translation>
+    </message>
+    <message>
+        <source>Freeze the Past</source>
+        <translation>Bisheriges einfrieren</translation>
+    </message>
+    <message>
+        <source>All that has happened by this time stays as it is, and so does the stop that each vehicle is heading for. Nothing new is planned before it.</source>
+        <translation>Alles, was bis zu dieser Uhrzeit geschehen ist, bleibt unverändert, ebenso der Stopp, den jedes Fahrzeug gerade anfährt. Davor wird nichts Neues geplant.</translation>
+    </message>
+    <message>
+        <source>Freeze at %1</source>
+        <translation>Um %1 einfrieren</translation>
+    </message>
+    <message>
+        <source>A Vehicle Has Broken Down</source>
+        <translation>Fahrzeugausfall melden</translation>
+    </message>
+    <message>
+        <source>It keeps the stops that it has finished. Its other orders go to other vehicles where they fit, and goods that are aboard are flagged under Problems. The past is frozen for all tours.</source>
+        <translation>Das Fahrzeug behält seine erledigten Stopps. Die übrigen Aufträge gehen an andere Fahrzeuge, soweit sie passen, und Ware an Bord wird unter „Probleme“ markiert. Das Bisherige wird für alle Touren eingefroren.</translation>
+    </message>
+    <message>
+        <source>Breakdown of %1</source>
+        <translation>Ausfall von %1</translation>
+    </message>
+    <message>
+        <source>Type a time of day, such as 10:00.</source>
+        <translation>Geben Sie eine Uhrzeit ein, etwa 10:00.</translation>
+    </message>
+    <message>
+        <source>&amp;Vehicle</source>
+        <translation>&amp;Fahrzeug</translation>
+    </message>
+    <message>
+        <source>&amp;Time</source>
+        <translation>&amp;Uhrzeit</translation>
+    </message>
+    <message>
+        <source>Now %1</source>
+        <translation>Jetzt %1</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::ResultTable</name>
+    <message>
+        <source>Results</source>
+        <translation>Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Algorithm</source>
+        <translation>Algorithmus</translation>
+    </message>
+    <message>
+        <source>All windows
+met</source>
+        <translation>Alle Zeitfenster
+eingehalten</translation>
+    </message>
+    <message>
+        <source>Mean cost
+(S2)</source>
+        <translation>Mittlere
+Kosten (S2)</translation>
+    </message>
+    <message>
+        <source>Deviation</source>
+        <translation>Streuung</translation>
+    </message>
+    <message>
+        <source>Time to
+result</source>
+        <translation>Zeit bis
+Ergebnis</translation>
+    </message>
+    <message>
+        <source>p against
+%1</source>
+        <translation>p gegen
+%1</translation>
+    </message>
+    <message>
+        <source>%1 / %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>&lt; %1</source>
+        <translation>&lt; %1</translation>
+    </message>
+    <message>
+        <source>%1 is significantly better.</source>
+        <translation>%1 ist signifikant besser.</translation>
+    </message>
+    <message>
+        <source>The difference is not significant.</source>
+        <translation>Der Unterschied ist nicht signifikant.</translation>
+    </message>
+    <message>
+        <source>Wilcoxon signed-rank test at a level of %1. %2</source>
+        <translation>Wilcoxon-Vorzeichen-Rang-Test zum Niveau %1. %2</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::RowCommands</name>
+    <message>
+        <source>Add</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplizieren</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Copy the Rows</source>
+        <translation>Zeilen kopieren</translation>
+    </message>
+    <message>
+        <source>Copy the Cell</source>
+        <translation>Zelle kopieren</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Add to %1</source>
+        <translation>Neuer Eintrag in „%1“</translation>
+    </message>
+    <message>
+        <source>Duplicate %1</source>
+        <translation>%1 duplizieren</translation>
+    </message>
+    <message>
+        <source>Nothing was removed. %1</source>
+        <translation>Es wurde nichts entfernt. %1</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>%1 entfernen</translation>
+    </message>
+    <message>
+        <source>If it is only for today, tick Off duty instead.</source>
+        <translation>Wenn es nur für heute gilt, kreuzen Sie stattdessen „Außer Dienst“ an.</translation>
+    </message>
+    <message>
+        <source>Remove %1?</source>
+        <translation>%1 entfernen?</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted. There are more rows than are selected. Select just the first.</source>
+        <translation>Es wurde nichts eingefügt. Es sind mehr Zeilen als ausgewählt. Wählen Sie nur die erste aus.</translation>
+    </message>
+    <message>
+        <source>Paste into %1</source>
+        <translation>In „%1“ einfügen</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted. %1</source>
+        <translation>Es wurde nichts eingefügt. %1</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::RowsEditor</name>
+    <message>
+        <source>amount</source>
+        <translation>Menge</translation>
+    </message>
+    <message>
+        <source>unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>earliest</source>
+        <translation>frühestens</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>latest</source>
+        <translation>spätestens</translation>
+    </message>
+    <message>
+        <source>length</source>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>for</source>
+        <translation>für</translation>
+    </message>
+    <message>
+        <source>from</source>
+        <translation>von</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>bis</translation>
+    </message>
+    <message>
+        <source>Add a row</source>
+        <translation>Zeile hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove this row</source>
+        <translation>Diese Zeile entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::SettingsDialog</name>
+    <message>
+        <source>Time windows</source>
+        <translation>Zeitfenster</translation>
+    </message>
+    <message>
+        <source>How far a stop may miss its window. With 0 min, an order that cannot be on time stays unassigned.</source>
+        <translation>Wie weit ein Stopp sein Zeitfenster verfehlen darf. Bei 0 min bleibt ein Auftrag unverplant, der nicht pünktlich sein kann.</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <translation>Gewichtung</translation>
+    </message>
+    <message>
+        <source>Factors on the costs per km, per hour, and per tour and stop. Raise one to save more of it.</source>
+        <translation>Faktoren auf die Kosten je km, je Stunde sowie je Tour und Stopp. Erhöhen Sie einen, um dort mehr zu sparen.</translation>
+    </message>
+    <message>
+        <source>Project Settings</source>
+        <translation>Projekteinstellungen</translation>
+    </message>
+    <message>
+        <source>the project</source>
+        <translation>Projekt</translation>
+    </message>
+    <message>
+        <source>&amp;General</source>
+        <translation>&amp;Allgemein</translation>
+    </message>
+    <message>
+        <source>&amp;Travel</source>
+        <translation>&amp;Wege</translation>
+    </message>
+    <message>
+        <source>Changes are saved at once, and can be undone.</source>
+        <translation>Änderungen werden sofort gespeichert und lassen sich rückgängig machen.</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::SummaryBar</name>
+    <message>
+        <source>Summary</source>
+        <translation>Übersicht</translation>
+    </message>
+    <message>
+        <source>No rule broken</source>
+        <translation>Kein Verstoß</translation>
+    </message>
+    <message>
+        <source>%1 / %2 orders</source>
+        <translation>%1 / %2 Aufträge</translation>
+    </message>
+    <message>
+        <source>Time windows · S1</source>
+        <translation>Zeitfenster · S1</translation>
+    </message>
+    <message>
+        <source>Optimising… %1</source>
+        <translation>Optimierung… %1</translation>
+    </message>
+    <message>
+        <source>No plan yet</source>
+        <translation>Noch kein Plan</translation>
+    </message>
+    <message>
+        <source>Optimise makes one</source>
+        <translation>„Optimieren“ erstellt einen</translation>
+    </message>
+    <message>
+        <source>Cannot plan</source>
+        <translation>Nicht planbar</translation>
+    </message>
+    <message>
+        <source>See Problems</source>
+        <translation>Siehe „Probleme“</translation>
+    </message>
+    <message>
+        <source>Orders</source>
+        <translation>Aufträge</translation>
+    </message>
+    <message>
+        <source>Vehicles</source>
+        <translation>Fahrzeuge</translation>
+    </message>
+    <message>
+        <source>Drivers</source>
+        <translation>Fahrer</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n rule(s) broken</source>
+        <translation>
+            <numerusform>%n Verstoß</numerusform>
+            <numerusform>%n Verstöße</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Hard rules · H1–H3</source>
+        <translation>Harte Regeln · H1–H3</translation>
+    </message>
+    <message>
+        <source>H1, goods and restrictions: %1
+H2, sequence and resources: %2
+H3, time limits: %3</source>
+        <translation>H1, Ware und Einschränkungen: %1
+H2, Reihenfolge und Ressourcen: %2
+H3, Zeitgrenzen: %3</translation>
+    </message>
+    <message>
+        <source>All on tours · U</source>
+        <translation>Alle verplant · U</translation>
+    </message>
+    <message>
+        <source>%1 unassigned · U</source>
+        <translation>%1 unverplant · U</translation>
+    </message>
+    <message>
+        <source>U, the priorities of the unassigned orders: %1</source>
+        <translation>U, die Prioritäten der unverplanten Aufträge: %1</translation>
+    </message>
+    <message>
+        <source>%1 late</source>
+        <translation>%1 zu spät</translation>
+    </message>
+    <message>
+        <source>S1, the time by which stops miss their windows</source>
+        <translation>S1, die Zeit, um die Stopps ihre Zeitfenster verfehlen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n tour(s)</source>
+        <translation>
+            <numerusform>%n Tour</numerusform>
+            <numerusform>%n Touren</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n vehicle(s) in all</source>
+        <translation>
+            <numerusform>von %n Fahrzeug</numerusform>
+            <numerusform>von %n Fahrzeugen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 driving</source>
+        <translation>%1 Lenkzeit</translation>
+    </message>
+    <message>
+        <source>Cost · S2</source>
+        <translation>Kosten · S2</translation>
+    </message>
+    <message>
+        <source>S2, the cost: %1
+S3, which decides between equal costs: %2</source>
+        <translation>S2, die Kosten: %1
+S3, entscheidet bei gleichen Kosten: %2</translation>
+    </message>
+    <message>
+        <source>%1 (%2 %)</source>
+        <translation>%1 (%2 %)</translation>
+    </message>
+    <message>
+        <source>Before the last run: %1</source>
+        <translation>Vor dem letzten Lauf: %1</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::TourActions</name>
+    <message>
+        <source>&amp;Where Does This Fit?</source>
+        <translation>&amp;Wohin passt das?</translation>
+    </message>
+    <message>
+        <source>&amp;Move To</source>
+        <translation>&amp;Verschieben auf</translation>
+    </message>
+    <message>
+        <source>Move &amp;Earlier</source>
+        <translation>F&amp;rüher anfahren</translation>
+    </message>
+    <message>
+        <source>Move &amp;Later</source>
+        <translation>S&amp;päter anfahren</translation>
+    </message>
+    <message>
+        <source>&amp;Unassign</source>
+        <translation>Auspla&amp;nen</translation>
+    </message>
+    <message>
+        <source>Serve &amp;At</source>
+        <translation>&amp;Bedienen in</translation>
+    </message>
+    <message>
+        <source>&amp;Vehicle</source>
+        <translation>&amp;Fahrzeug</translation>
+    </message>
+    <message>
+        <source>&amp;Trailer</source>
+        <translation>&amp;Anhänger</translation>
+    </message>
+    <message>
+        <source>&amp;Driver</source>
+        <translation>Fa&amp;hrer</translation>
+    </message>
+    <message>
+        <source>Se&amp;cond Driver</source>
+        <translation>&amp;Zweiter Fahrer</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>&amp;Start</translation>
+    </message>
+    <message>
+        <source>E&amp;nd</source>
+        <translation>&amp;Ende</translation>
+    </message>
+    <message>
+        <source>Re-&amp;optimise the Tour</source>
+        <translation>Tour neu &amp;optimieren</translation>
+    </message>
+    <message>
+        <source>&amp;Reverse the Tour</source>
+        <translation>Tour &amp;umkehren</translation>
+    </message>
+    <message>
+        <source>Reverse %1</source>
+        <translation>%1 umkehren</translation>
+    </message>
+    <message>
+        <source>Empt&amp;y the Tour</source>
+        <translation>Tour &amp;leeren</translation>
+    </message>
+    <message>
+        <source>Empty %1</source>
+        <translation>%1 leeren</translation>
+    </message>
+    <message>
+        <source>Un&amp;pin</source>
+        <translation>Fi&amp;xierung lösen</translation>
+    </message>
+    <message>
+        <source>&amp;Pin to the Vehicle</source>
+        <translation>Am Fahrzeug fi&amp;xieren</translation>
+    </message>
+    <message>
+        <source>Unloc&amp;k the Tour</source>
+        <translation>&amp;Tour entsperren</translation>
+    </message>
+    <message>
+        <source>Loc&amp;k the Tour</source>
+        <translation>&amp;Tour sperren</translation>
+    </message>
+    <message>
+        <source>Pin %1</source>
+        <translation>%1 fixieren</translation>
+    </message>
+    <message>
+        <source>Unpin %1</source>
+        <translation>Fixierung lösen (%1)</translation>
+    </message>
+    <message>
+        <source>Lock %1</source>
+        <translation>%1 sperren</translation>
+    </message>
+    <message>
+        <source>Unlock %1</source>
+        <translation>%1 entsperren</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::TourDelegate</name>
+    <message>
+        <source>broken down</source>
+        <translation>ausgefallen</translation>
+    </message>
+    <message>
+        <source>rule broken</source>
+        <translation>Regelverstoß</translation>
+    </message>
+    <message>
+        <source>%1 late</source>
+        <translation>%1 zu spät</translation>
+    </message>
+    <message>
+        <source>%1 full</source>
+        <translation>%1 voll</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n stop(s)</source>
+        <translation>
+            <numerusform>%n Stopp</numerusform>
+            <numerusform>%n Stopps</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>stranded</source>
+        <translation>liegengeblieben</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::TourList</name>
+    <message>
+        <source>Tours</source>
+        <translation>Touren</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::TourModel</name>
+    <message>
+        <source>Open end</source>
+        <translation>Offenes Ende</translation>
+    </message>
+    <message>
+        <source>Unassigned (%1)</source>
+        <translation>Unverplant (%1)</translation>
+    </message>
+    <message>
+        <source>Unused vehicles (%1)</source>
+        <translation>Ungenutzte Fahrzeuge (%1)</translation>
+    </message>
+    <message>
+        <source>Lock</source>
+        <translation>Sperre</translation>
+    </message>
+    <message>
+        <source>Drag an order onto a tour, or press F4 to see where it fits</source>
+        <translation>Ziehen Sie einen Auftrag auf eine Tour, oder sehen Sie mit F4, wohin er passt</translation>
+    </message>
+    <message>
+        <source>Drop orders here to start a new tour</source>
+        <translation>Aufträge hier ablegen, um eine neue Tour zu beginnen</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::TradeOffPlot</name>
+    <message>
+        <source>Distance against time, for each weighting</source>
+        <translation>Strecke und Zeit je Gewichtung</translation>
+    </message>
+    <message>
+        <source>%1 km</source>
+        <translation>%1 km</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 h</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::TravelPage</name>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Entfernen</translation>
+    </message>
+    <message>
+        <source>An estimate from latitude and longitude</source>
+        <translation>Schätzung aus Breiten- und Längengrad</translation>
+    </message>
+    <message>
+        <source>Straight lines between X and Y</source>
+        <translation>Luftlinie nach X und Y</translation>
+    </message>
+    <message>
+        <source>A table of distances and times</source>
+        <translation>Tabelle mit Strecken und Zeiten</translation>
+    </message>
+    <message>
+        <source>An OpenStreetMap extract</source>
+        <translation>OpenStreetMap-Auszug</translation>
+    </message>
+    <message>
+        <source>An OSRM server</source>
+        <translation>OSRM-Server</translation>
+    </message>
+    <message>
+        <source>A Valhalla server</source>
+        <translation>Valhalla-Server</translation>
+    </message>
+    <message>
+        <source>&amp;Add…</source>
+        <translation>&amp;Neu…</translation>
+    </message>
+    <message>
+        <source>&amp;Profile</source>
+        <translation>&amp;Fahrprofil</translation>
+    </message>
+    <message>
+        <source>A vehicle whose form names a profile travels by that one.</source>
+        <translation>Ein Fahrzeug, bei dem ein Fahrprofil eingetragen ist, fährt nach diesem.</translation>
+    </message>
+    <message>
+        <source>&amp;Source</source>
+        <translation>&amp;Quelle</translation>
+    </message>
+    <message>
+        <source>Remove a travel profile</source>
+        <translation>Fahrprofil entfernen</translation>
+    </message>
+    <message>
+        <source>Distances, from each row to each column</source>
+        <translation>Strecken, von jeder Zeile zu jeder Spalte</translation>
+    </message>
+    <message>
+        <source>Times, from each row to each column</source>
+        <translation>Zeiten, von jeder Zeile zu jeder Spalte</translation>
+    </message>
+    <message>
+        <source>Travel table</source>
+        <translation>Wegetabelle</translation>
+    </message>
+    <message>
+        <source>S&amp;how</source>
+        <translation>An&amp;zeigen</translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation>Standard</translation>
+    </message>
+    <message>
+        <source>Fill this in to switch to it.</source>
+        <translation>Füllen Sie dies aus, um zu dieser Quelle zu wechseln.</translation>
+    </message>
+    <message>
+        <source>the travel</source>
+        <translation>Wege</translation>
+    </message>
+    <message>
+        <source>Change the source of travel</source>
+        <translation>Quelle der Wege ändern</translation>
+    </message>
+    <message>
+        <source>New Travel Profile</source>
+        <translation>Neues Fahrprofil</translation>
+    </message>
+    <message>
+        <source>Name, such as “Lorry”:</source>
+        <translation>Name, etwa „Lkw“:</translation>
+    </message>
+    <message>
+        <source>Add a travel profile</source>
+        <translation>Fahrprofil anlegen</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::ValueEdit</name>
+    <message>
+        <source>Choose from a list</source>
+        <translation>Aus einer Liste wählen</translation>
+    </message>
+    <message>
+        <source>Choose from a list (Alt+Down)</source>
+        <translation>Aus einer Liste wählen (Alt+Pfeil ab)</translation>
+    </message>
+    <message>
+        <source>A time such as 8 or 8:30. Up and Down move it by a quarter of an hour.</source>
+        <translation>Eine Uhrzeit wie 8 oder 8:30. Pfeil auf und Pfeil ab ändern sie um eine Viertelstunde.</translation>
+    </message>
+    <message>
+        <source>Minutes, or a duration such as 1 h 30 min. Up and Down change it by five minutes.</source>
+        <translation>Minuten oder eine Dauer wie 1 h 30 min. Pfeil auf und Pfeil ab ändern sie um fünf Minuten.</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::WeightsView</name>
+    <message>
+        <source>Keep as a Plan</source>
+        <translation>Als Plan behalten</translation>
+    </message>
+    <message>
+        <source>What counts when you next optimise</source>
+        <translation>Was beim nächsten Optimieren zählt</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Strecke</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Vehicles</source>
+        <translation>Fahrzeuge</translation>
+    </message>
+    <message>
+        <source>Set the weight of %1 to %2</source>
+        <translation>Gewicht für %1 auf %2 setzen</translation>
+    </message>
+    <message>
+        <source>What would other weights give?</source>
+        <translation>Was ergäbe eine andere Gewichtung?</translation>
+    </message>
+    <message>
+        <source>Try Several Weightings plans the day under each, and plots distance against time.</source>
+        <translation>„Gewichtungen testen“ plant den Tag mit mehreren und stellt Strecke und Zeit gegenüber.</translation>
+    </message>
+    <message>
+        <source>Weightings</source>
+        <translation>Gewichtungen</translation>
+    </message>
+    <message>
+        <source>Weighting</source>
+        <translation>Gewichtung</translation>
+    </message>
+    <message>
+        <source>Tours</source>
+        <translation>Touren</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Kosten</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>By the weights of the sliders, so that the costs compare</source>
+        <translation>Nach der Gewichtung der Regler, damit die Kosten vergleichbar sind</translation>
+    </message>
+    <message>
+        <source>%1 unassigned</source>
+        <translation>%1 unverplant</translation>
+    </message>
+    <message>
+        <source>%1 late</source>
+        <translation>%1 zu spät</translation>
+    </message>
+    <message>
+        <source>Stop (%1 of %2)</source>
+        <translation>Anhalten (%1 von %2)</translation>
+    </message>
+    <message>
+        <source>Try Several Weightings</source>
+        <translation>Gewichtungen testen</translation>
+    </message>
+    <message>
+        <source>Distance %1</source>
+        <translation>Strecke %1</translation>
+    </message>
+    <message>
+        <source>Time %1</source>
+        <translation>Zeit %1</translation>
+    </message>
+    <message>
+        <source>Vehicles %1</source>
+        <translation>Fahrzeuge %1</translation>
+    </message>
+    <message>
+        <source>Weights as set</source>
+        <translation>Wie eingestellt</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::Workbench</name>
+    <message>
+        <source>Load</source>
+        <translation>Ladung</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Änderungen</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <translation>Gewichtung</translation>
+    </message>
+    <message>
+        <source>The plan could not be changed.</source>
+        <translation>Der Plan konnte nicht geändert werden.</translation>
+    </message>
+    <message>
+        <source>Not possible: %1</source>
+        <translation>Nicht möglich: %1</translation>
+    </message>
+    <message>
+        <source>Try Several &amp;Weightings</source>
+        <translation>&amp;Gewichtungen testen</translation>
+    </message>
+    <message>
+        <source>Keep the plan %1</source>
+        <translation>Plan %1 behalten</translation>
+    </message>
+    <message>
+        <source>Nothing better was found, so the tours are as they were.</source>
+        <translation>Es wurde nichts Besseres gefunden, die Touren sind unverändert.</translation>
+    </message>
+    <message>
+        <source>The tours are as they were. Problems lists the orders that are left over.</source>
+        <translation>Die Touren sind unverändert. Die übrigen Aufträge stehen unter „Probleme“.</translation>
+    </message>
+    <message>
+        <source>Stranded goods: see Problems</source>
+        <translation>Liegengebliebene Ware: siehe „Probleme“</translation>
+    </message>
+    <message>
+        <source>Show Changes</source>
+        <translation>Änderungen zeigen</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::ZoomButtons</name>
+    <message>
+        <source>Zoom in</source>
+        <translation>Vergrößern</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Verkleinern</translation>
+    </message>
+</context>
+</TS>
