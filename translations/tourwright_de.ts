@@ -45,7 +45,7 @@
     </message>
     <message>
         <source>There are no driving rules called “%1”. Type EU, or leave this empty.</source>
-        <translation>Es gibt keine Lenkzeitregeln namens „%1“. Geben Sie EU ein oder lassen Sie das Feld leer.</translation>
+        <translation>Es gibt kein Regelwerk namens „%1“. Geben Sie EU ein oder lassen Sie das Feld leer.</translation>
     </message>
     <message>
         <source>No single order is called “%1”. Type its name or its ID.</source>
@@ -205,7 +205,7 @@
     </message>
     <message>
         <source>%1 limit</source>
-        <translation>%1 max.</translation>
+        <translation>Max. %1</translation>
     </message>
     <message>
         <source>This is for orders with both a pickup and a delivery. Fill in both places first.</source>
@@ -244,7 +244,7 @@
     </message>
     <message>
         <source>Driving</source>
-        <translation>Lenkzeit</translation>
+        <translation>Fahrt</translation>
     </message>
     <message>
         <source>Stops</source>
@@ -272,7 +272,7 @@
     </message>
     <message>
         <source>Peak load</source>
-        <translation>Höchste Ladung</translation>
+        <translation>Auslastung</translation>
     </message>
     <message>
         <source>Cost</source>
@@ -637,7 +637,7 @@
     </message>
     <message>
         <source>Certificates</source>
-        <translation>Qualifikationen</translation>
+        <translation>Nachweise</translation>
     </message>
     <message>
         <source>Co-driver</source>
@@ -697,7 +697,7 @@
     </message>
     <message>
         <source>Driving rules</source>
-        <translation>Lenkzeitregeln</translation>
+        <translation>Regelwerk</translation>
     </message>
     <message>
         <source>Duration</source>
@@ -721,11 +721,11 @@
     </message>
     <message>
         <source>Fast loading</source>
-        <translation>Schnellladung</translation>
+        <translation>Schnelles Laden</translation>
     </message>
     <message>
         <source>Fast-loading factor</source>
-        <translation>Schnellladefaktor</translation>
+        <translation>Faktor für schnelles Laden</translation>
     </message>
     <message>
         <source>Faults of goods</source>
@@ -757,7 +757,7 @@
     </message>
     <message>
         <source>Gross weight</source>
-        <translation>Gesamtgewicht</translation>
+        <translation>Gewicht (zGG)</translation>
     </message>
     <message>
         <source>Hazardous</source>
@@ -897,7 +897,7 @@
     </message>
     <message>
         <source>Most reloads</source>
-        <translation>Max. Nachladungen</translation>
+        <translation>Max. Nachladen</translation>
     </message>
     <message>
         <source>Most stops</source>
@@ -1105,7 +1105,7 @@
     </message>
     <message>
         <source>Speed</source>
-        <translation>Geschwindigkeit</translation>
+        <translation>Tempo</translation>
     </message>
     <message>
         <source>Start</source>
@@ -1409,7 +1409,7 @@
     </message>
     <message>
         <source>Vehicle tags</source>
-        <translation>Fahrzeugmerkmale</translation>
+        <translation>Nötige Merkmale</translation>
     </message>
     <message>
         <source>Vehicles</source>
@@ -1613,7 +1613,7 @@
     </message>
     <message>
         <source>no driver aboard holds all the certificates for %1</source>
-        <translation>kein Fahrer an Bord hat alle Qualifikationen für %1</translation>
+        <translation>kein Fahrer an Bord hat alle Nachweise für %1</translation>
     </message>
     <message>
         <source>no lawful timing was found for it</source>
@@ -2021,7 +2021,7 @@
     </message>
     <message>
         <source>As the rules say</source>
-        <translation>Laut Regeln</translation>
+        <translation>Laut Regelwerk</translation>
     </message>
     <message>
         <source>As in the settings</source>
@@ -2115,8 +2115,8 @@
     <message numerus="yes">
         <source>%n other(s)</source>
         <translation>
-            <numerusform>%n weiterer</numerusform>
-            <numerusform>%n weitere</numerusform>
+            <numerusform>%n weiteren</numerusform>
+            <numerusform>%n weiteren</numerusform>
         </translation>
     </message>
     <message>
@@ -2149,7 +2149,7 @@
     </message>
     <message>
         <source>It is named by %1, and will be taken off their lists.</source>
-        <translation>Der Eintrag wird auch aus diesen Listen entfernt: %1.</translation>
+        <translation>Der Eintrag wird auch aus den Listen von %1 entfernt.</translation>
     </message>
     <message>
         <source>In the plan “%1”, the orders on its tour become unassigned.</source>
@@ -2161,7 +2161,7 @@
     </message>
     <message>
         <source>Still needed by %1. Change or remove that first.</source>
-        <translation>Wird hier noch gebraucht: %1. Ändern oder entfernen Sie das zuerst.</translation>
+        <translation>Wird noch von %1 gebraucht. Ändern oder entfernen Sie das zuerst.</translation>
     </message>
     <message>
         <source>The ID “%1” is taken. Choose another.</source>
@@ -2713,7 +2713,7 @@
     <name>tourwright::ui::DetailsPanel</name>
     <message>
         <source>Edit %1</source>
-        <translation>%1 bearbeiten</translation>
+        <translation>Bearbeiten: %1</translation>
     </message>
     <message>
         <source>Details</source>
@@ -3645,7 +3645,7 @@
     </message>
     <message>
         <source>Tours need none until you add the first. Add them to plan hours and certificates.</source>
-        <translation>Touren brauchen erst Fahrer, wenn Sie den ersten anlegen. Mit Fahrern planen Sie Arbeitszeiten und Qualifikationen.</translation>
+        <translation>Touren brauchen erst Fahrer, wenn Sie den ersten anlegen. Mit Fahrern planen Sie Arbeitszeiten und Nachweise.</translation>
     </message>
     <message>
         <source>No trailers</source>
@@ -4414,15 +4414,15 @@ S3, entscheidet bei gleichen Kosten: %2</translation>
     </message>
     <message>
         <source>Choose from a list (Alt+Down)</source>
-        <translation>Aus einer Liste wählen (Alt+Pfeil ab)</translation>
+        <translation>Aus einer Liste wählen (Alt+Herunter)</translation>
     </message>
     <message>
         <source>A time such as 8 or 8:30. Up and Down move it by a quarter of an hour.</source>
-        <translation>Eine Uhrzeit wie 8 oder 8:30. Pfeil auf und Pfeil ab ändern sie um eine Viertelstunde.</translation>
+        <translation>Eine Uhrzeit wie 8 oder 8:30. Die Pfeiltasten hoch und herunter ändern sie um eine Viertelstunde.</translation>
     </message>
     <message>
         <source>Minutes, or a duration such as 1 h 30 min. Up and Down change it by five minutes.</source>
-        <translation>Minuten oder eine Dauer wie 1 h 30 min. Pfeil auf und Pfeil ab ändern sie um fünf Minuten.</translation>
+        <translation>Minuten oder eine Dauer wie 1 h 30 min. Die Pfeiltasten hoch und herunter ändern sie um fünf Minuten.</translation>
     </message>
 </context>
 <context>
