@@ -172,8 +172,12 @@ void ConvergenceChart::paintLevels(QPainter& painter) {
         if (valueOf(score, level) > 0 && series->count() > 0) {
             const QPointF end = chart()->mapToPosition(series->at(series->count() - 1), series);
             // Lateness goes below its line, so that two of them at one height can both be read.
-            const QRectF area(end.x() - 120, end.y() + (level == Level::Lateness ? 1 : -15), 120, 14);
-            paintLine(painter, area, text, scaledFont(0.8), series->pen().color(), Qt::AlignRight);
+            const double top = end.y() + (level == Level::Lateness ? 1 : -15);
+            // After a very short run there is no room to the left of the end.
+            const bool roomOnTheLeft = end.x() - chart()->plotArea().left() > 60;
+            const QRectF area(roomOnTheLeft ? end.x() - 120 : end.x() + 4, top, 120, 14);
+            paintLine(painter, area, text, scaledFont(0.8), series->pen().color(),
+                      roomOnTheLeft ? Qt::AlignRight : Qt::AlignLeft);
         }
     }
 }

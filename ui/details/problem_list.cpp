@@ -112,9 +112,7 @@ ProblemList::ProblemList(const Document& document, Selection& selection)
     setRootIsDecorated(false);
     setUniformRowHeights(true);
     setAlternatingRowColors(true);
-    for (int column = 0; const int letters : {20, 22, 38}) {
-        setColumnWidth(column++, letters * fontMetrics().averageCharWidth());
-    }
+
     connect(&document, &Document::shownChanged, this, &ProblemList::refresh);
     for (const auto signal : {&QTreeWidget::itemPressed, &QTreeWidget::itemActivated}) {
         connect(this, signal, this, [&selection](QTreeWidgetItem* item) {
@@ -139,6 +137,12 @@ void ProblemList::refresh() {
     clear();
     addTopLevelItems(items);
     setHeaderHidden(items.isEmpty());
+    // What is wrong matters most, so it gets all the room that the other columns do not need.
+    for (int column = 0; const int mostLetters : {20, 22, 38}) {
+        const int needed = std::max(sizeHintForColumn(column), header()->sectionSizeHint(column));
+        setColumnWidth(column++, std::min(needed + fontMetrics().height(),
+                                          mostLetters * fontMetrics().averageCharWidth()));
+    }
     doItemsLayout();
     verticalScrollBar()->setValue(position);
     emit countChanged(static_cast<int>(items.size()));

@@ -4,6 +4,7 @@
 #include "tweaks/wording.h"
 
 #include <QPainter>
+#include <QPicture>
 #include <QScreen>
 #include <QStyle>
 
@@ -11,33 +12,30 @@ using namespace Qt::StringLiterals;
 
 namespace tourwright::ui {
 
-/// Lies over a site, which draws the target on it.
+/// Shows what a site draws for the target. It covers no more than that, since all under it is repainted.
 class DragFeedback::Mark : public QWidget {
 public:
-    Mark(const DragSite& site, Destination destination, Proposal proposal)
-        : QWidget(&site.surface()),
-          site_(site),
-          destination_(std::move(destination)),
-          proposal_(std::move(proposal)) {
+    Mark(const DragSite& site, const Destination& destination, const Proposal& proposal)
+        : QWidget(&site.surface()) {
+        QPainter painter(&drawing_);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setFont(font());
+        site.paintTarget(painter, destination, proposal,
+                         !proposal.refusal.empty() ? colours().muted
+                         : proposal.broken.empty() ? colours().accent
+                                                   : colours().bad);
+        painter.end();
+        constexpr QMargins forSmoothEdges(4, 4, 4, 4);
         setAttribute(Qt::WA_TransparentForMouseEvents);
-        setGeometry(site.surface().rect());
+        setGeometry((drawing_.boundingRect() + forSmoothEdges) & site.surface().rect());
         show();
     }
 
 protected:
-    void paintEvent(QPaintEvent* /*event*/) override {
-        QPainter painter(this);
-        painter.setRenderHint(QPainter::Antialiasing);
-        site_.paintTarget(painter, destination_, proposal_,
-                          !proposal_.refusal.empty() ? colours().muted
-                          : proposal_.broken.empty() ? colours().accent
-                                                     : colours().bad);
-    }
+    void paintEvent(QPaintEvent* /*event*/) override { QPainter(this).drawPicture(-pos(), drawing_); }
 
 private:
-    const DragSite& site_;
-    Destination destination_;
-    Proposal proposal_;
+    QPicture drawing_;
 };
 
 // The card is a window of its own, so that moving it repaints nothing under it.
