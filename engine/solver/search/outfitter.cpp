@@ -35,8 +35,8 @@ DriverIndex Outfitter::pickDriver(const Resources& resources, const OrderData* c
             continue;
         }
         const DriverData& data = instance_[driver];
-        const bool offDuty = data.available.open > needed.close || data.available.close < needed.open;
-        const std::tuple rank(offDuty && !onWhim, onWhim ? 0 : typicalCost(data.rates), random_.next());
+        const bool outOfHours = data.available.open > needed.close || data.available.close < needed.open;
+        const std::tuple rank(outOfHours && !onWhim, onWhim ? 0 : typicalCost(data.rates), random_.next());
         if (!best || rank < bestRank) {
             best = driver;
             bestRank = rank;
