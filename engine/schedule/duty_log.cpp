@@ -18,14 +18,15 @@ void walkInterval(Seconds from, Seconds until, std::span<const Pause> pauses, co
     active(from, std::max(from, until));
 }
 
-std::vector<Pause> withWaiting(std::span<const StopTimes> stops, const std::vector<Pause>& pauses) {
+std::vector<Pause> withWaiting(std::span<const StopTimes> stops, std::size_t firstStop,
+                               const std::vector<Pause>& pauses) {
     std::vector<Pause> all = pauses;
     const auto declare = [&](Seconds from, Seconds until) {
         if (from < until) {
             all.push_back({from, until, PauseKind::Legal});
         }
     };
-    for (const StopTimes& stop : stops) {
+    for (const StopTimes& stop : stops.subspan(firstStop)) {
         walkInterval(stop.arrival, stop.start, pauses, declare, [](Seconds, Seconds) {});
     }
     std::ranges::sort(all, {}, &Pause::start);
@@ -90,7 +91,7 @@ DutyLog dutyLogOf(std::span<const StopTimes> stops, std::span<const Pause> pause
 }
 
 void declareWaiting(std::span<const StopTimes> stops, std::size_t firstStop, std::vector<Pause>& pauses) {
-    const std::vector<Pause> all = withWaiting(stops.subspan(firstStop), pauses);
+    const std::vector<Pause> all = withWaiting(stops, firstStop, pauses);
     std::vector<Pause> fewer;
     for (std::size_t index = 0; index < all.size(); ++index) {
         const Pause& pause = all[index];

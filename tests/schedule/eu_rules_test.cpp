@@ -81,6 +81,18 @@ TEST(EuRules, TwoDriversDriveOnAndLonger) {
     EXPECT_EQ(pausesOf(result.plan.tours[0]), "");
 }
 
+TEST(EuRules, NoBreakSpansAStopThatTakesNoTime) {
+    const Planner planner(lineDay(
+        R"("vehicles": [{"id": "lorry", "starts": ["k0"], "start_window": ["6:00", "6:00"]}], "drivers": [{"id": "x", "rules": "eu"}],
+        "orders": [{"id": "a", "delivery": [{"location": "k1", "windows": [["7:00", "7:00"]]}]},
+                   {"id": "b", "delivery": [{"location": "k1", "windows": [["8:00", "8:00"]]}]}])"));
+    Plan plan = planner.evaluate({.tours = {tourOf("lorry", "k0 a b k0", {"x"})}}).plan;
+    EXPECT_EQ(pausesOf(plan.tours[0]), "(6:15-7:00) (7:00-8:00)");
+    plan.tours[0].frozen = 1;
+    plan.now = hours(7);
+    EXPECT_EQ(pausesOf(planner.evaluate(plan).plan.tours[0]), "(6:15-7:00) (7:00-8:00)");
+}
+
 TEST(DutyLog, CountsNoFirstPartBeforeAnyDriving) {
     DutyLog log;
     log.work(minutes(10));
