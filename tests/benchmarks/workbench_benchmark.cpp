@@ -85,6 +85,10 @@ void measureDrags(MainWindow& window, const QWidget& view, const std::string& na
     std::vector<double> processorTimes;
     for (int drag = 0; drag < drags; ++drag) {
         QPoint at = onMap(random());
+        // A press that takes up no stop would pan the map instead, and the rest would measure nothing.
+        while (map.scene().hitAt(map.viewport(), map.mapFrom(&window, at)).marker == nullptr) {
+            at = onMap(random());
+        }
         QTest::mousePress(window.windowHandle(), Qt::LeftButton, {}, at);
         for (int move = 0; move < moves; ++move) {
             at = &view == &map ? onMap(random()) + QPoint(static_cast<int>(random() % 20), 0)
@@ -97,6 +101,9 @@ void measureDrags(MainWindow& window, const QWidget& view, const std::string& na
             QCoreApplication::processEvents();
             times.push_back(millisecondsOf(clock));
             processorTimes.push_back(1000.0 * static_cast<double>(std::clock() - used) / CLOCKS_PER_SEC);
+        }
+        if (window.findChild<QWidget*>(u"dragCard"_s) == nullptr) {
+            qFatal("Drag %d took up no stop.", drag);
         }
         QTest::keyClick(window.windowHandle(), Qt::Key_Escape);
         QTest::mouseRelease(window.windowHandle(), Qt::LeftButton, {}, at);
