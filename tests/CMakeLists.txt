@@ -18,7 +18,8 @@ function(test_suite name)
                          PROPERTIES TIMEOUT 300)
 endfunction()
 
-foreach(folder model travel schedule solver planning tweaking generator lab disk formats store cli)
+foreach(folder model travel schedule solver planning tweaking generator lab disk formats store importing
+               exporting roads places cli)
     add_subdirectory(${folder})
 endforeach()
 if(TOURWRIGHT_WINDOW)

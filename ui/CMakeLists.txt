@@ -103,6 +103,9 @@ target_link_libraries(
     tourwright_ui
     PUBLIC tourwright_lab tourwright_tweaking tourwright_store tourwright_formats Qt6::Widgets Qt6::Charts Qt6::QuickWidgets
     PRIVATE Qt6::Svg Qt6::Network Qt6::Positioning)
+add_subdirectory(importing)
+add_subdirectory(exporting)
+add_subdirectory(roads)
 if(NOT MSVC)
     # The window waits for the planner, and gains nothing from a longer build.
     target_compile_options(tourwright_ui PRIVATE $<$<CONFIG:Release>:-O1>)

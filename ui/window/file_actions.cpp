@@ -52,8 +52,6 @@ void FileActions::addTo(QMenu& menu, QToolBar& toolBar) {
         askForFile(tr("Save a Copy"), tr("%1 copy").arg(QFileInfo(document_.path()).completeBaseName()),
                    &FileActions::saveCopy);
     });
-    menu.addSeparator();
-    menu.addAction(tr("&Quit"), QKeySequence(Qt::CTRL | Qt::Key_Q), &window_, &QWidget::close);
 }
 
 void FileActions::openAtStart(const QString& path) {

@@ -5,6 +5,9 @@
 #include "details/details_panel.h"
 #include "details/problem_list.h"
 #include "editors/edit_actions.h"
+#include "exporting/export_actions.h"
+#include "importing/import_actions.h"
+#include "roads/road_actions.h"
 #include "gantt/gantt_view.h"
 #include "lab/compare_page.h"
 #include "map/map_view.h"
@@ -130,13 +133,21 @@ void MainWindow::addBars() {
     };
     toolBar_ = addBar(u"tools"_s);
     QToolBar& tools = *toolBar_;
-    files_.addTo(*menuBar()->addMenu(tr("&File")), tools);
+    const WindowParts parts{document_, selection_, optimiser_, files_, preferences_, *this, *pages_, *map_};
+    QMenu& fileMenu = *menuBar()->addMenu(tr("&File"));
+    files_.addTo(fileMenu, tools);
+    addImportActions(parts, fileMenu, tools);
     tools.addSeparator();
-    fillEditMenu(*menuBar()->addMenu(tr("&Edit")), tools);
+    QMenu& editMenu = *menuBar()->addMenu(tr("&Edit"));
+    fillEditMenu(editMenu, tools);
+    addRoadActions(parts, editMenu, tools);
     tools.addSeparator();
     QMenu& planMenu = *menuBar()->addMenu(tr("&Plan"));
     planActions_.addTo(planMenu, tools);
     workbench_.addTo(planMenu, *menuBar()->addMenu(tr("&Tours")), tools);
+    addExportActions(parts, fileMenu, tools);
+    fileMenu.addSeparator();
+    fileMenu.addAction(tr("&Quit"), QKeySequence(Qt::CTRL | Qt::Key_Q), this, &QWidget::close);
     fillViewMenu(*menuBar()->addMenu(tr("&View")));
     QMenu* help = menuBar()->addMenu(tr("&Help"));
     help->addAction(tr("&About Tourwright"), this, &MainWindow::showAbout);

@@ -1,0 +1,1 @@
+target_sources(tourwright_ui PRIVATE export_actions.cpp)

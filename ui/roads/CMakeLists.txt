@@ -1,0 +1,1 @@
+target_sources(tourwright_ui PRIVATE road_actions.cpp)
