@@ -1819,6 +1819,34 @@
         <source>vehicle &quot;%1&quot;</source>
         <translation>Fahrzeug „%1“</translation>
     </message>
+    <message>
+        <source>%1 needs a place on the map</source>
+        <translation>%1 braucht einen Punkt auf der Karte</translation>
+    </message>
+    <message>
+        <source>Extra cost in %</source>
+        <translation>Mehrkosten in %</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notizen</translation>
+    </message>
+    <message>
+        <source>Time factor</source>
+        <translation>Zeitfaktor</translation>
+    </message>
+    <message>
+        <source>Working times differ by %1 instead of %2. That costs %3 more than the cheapest plan, or %4 %.</source>
+        <translation>Die Arbeitszeiten liegen %1 statt %2 auseinander. Das kostet %3 mehr als der günstigste Plan, also %4 %.</translation>
+    </message>
+    <message>
+        <source>Working times differ by %1. No fairer plan was found within the extra cost allowed.</source>
+        <translation>Die Arbeitszeiten liegen %1 auseinander. Mit den erlaubten Mehrkosten fand sich kein fairerer Plan.</translation>
+    </message>
+    <message>
+        <source>its address, %1, needs a place on the map</source>
+        <translation>seine Adresse, %1, braucht einen Punkt auf der Karte</translation>
+    </message>
 </context>
 <context>
     <name>Format</name>
@@ -2891,10 +2919,6 @@
         <translation>%1 Kopie</translation>
     </message>
     <message>
-        <source>&amp;Quit</source>
-        <translation>&amp;Beenden</translation>
-    </message>
-    <message>
         <source>“%1” could not be opened.</source>
         <translation>„%1“ konnte nicht geöffnet werden.</translation>
     </message>
@@ -3218,6 +3242,10 @@
     <message>
         <source>&lt;h3&gt;Tourwright %1&lt;/h3&gt;&lt;p&gt;Plans a day&apos;s tours for a mixed fleet.&lt;/p&gt;&lt;p&gt;Free software under the GNU General Public License, version 3 or later.&lt;/p&gt;</source>
         <translation>&lt;h3&gt;Tourwright %1&lt;/h3&gt;&lt;p&gt;Plant die Touren eines Tages für einen gemischten Fuhrpark.&lt;/p&gt;&lt;p&gt;Freie Software unter der GNU General Public License, Version 3 oder neuer.&lt;/p&gt;</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
     </message>
 </context>
 <context>
@@ -4001,6 +4029,14 @@ Ergebnis</translation>
     <message>
         <source>Changes are saved at once, and can be undone.</source>
         <translation>Änderungen werden sofort gespeichert und lassen sich rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>Fair tours</source>
+        <translation>Faire Touren</translation>
+    </message>
+    <message>
+        <source>What a plan may cost beyond the cheapest, if its tours are then more alike in working time. 0 turns this off.</source>
+        <translation>Wie viel ein Plan mehr kosten darf als der günstigste, wenn dafür die Arbeitszeiten seiner Touren gleichmäßiger sind. 0 schaltet dies ab.</translation>
     </message>
 </context>
 <context>

@@ -1,6 +1,7 @@
 #include "model/evaluation.h"
 
 #include <array>
+#include <cmath>
 
 namespace tourwright {
 
@@ -50,6 +51,18 @@ std::string_view keyOf(Rule rule) {
     });
     static_assert(keys.size() == static_cast<std::size_t>(Rule::NoWaiting) + 1);
     return keys.at(static_cast<std::size_t>(rule));
+}
+
+Text describe(const Fairness& fairness) {
+    if (fairness.spread >= fairness.cheapestSpread) {
+        return Text("Working times differ by %1. No fairer plan was found within the extra cost allowed.",
+                    Text::duration(fairness.spread));
+    }
+    const double percent = fairness.cheapestCost > 0 ? 100 * fairness.price / fairness.cheapestCost : 0;
+    return Text(
+        "Working times differ by %1 instead of %2. That costs %3 more than the cheapest plan, or %4 %.",
+        Text::duration(fairness.spread), Text::duration(fairness.cheapestSpread),
+        std::round(fairness.price * 100) / 100, std::round(percent * 10) / 10);
 }
 
 Text describe(Proof proof) {

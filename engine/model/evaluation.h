@@ -103,6 +103,17 @@ enum class Proof {
 /// A sentence for the planner.
 Text describe(Proof proof);
 
+/// What a run has paid for fairer tours, and what it has got for that.
+struct Fairness {
+    /// Between the longest and the shortest working time.
+    Seconds spread;
+    Seconds cheapestSpread;
+    Cost cheapestCost = 0;
+    Cost price = 0;
+};
+
+Text describe(const Fairness& fairness);
+
 /// A scheduled and scored plan, with all that a view shows of it.
 struct Evaluation {
     Plan plan;
@@ -111,6 +122,8 @@ struct Evaluation {
     std::vector<Violation> violations;
     /// Present in the result of an exact search.
     std::optional<Proof> proof;
+    /// Present in the result of a run that has evened out the tours.
+    std::optional<Fairness> fairness;
     /// Frozen tours that serve no order. They cost nothing, but still bind their vehicles.
     std::vector<Tour> idleTours;
 

@@ -110,6 +110,7 @@ struct Description<Location> {
         Field("lon", &Location::lon, "Longitude").in(Measure::Degrees).within(-180, 180),
         Field("x", &Location::x, "X").within(-1e9, 1e9),
         Field("y", &Location::y, "Y").within(-1e9, 1e9),
+        Field("notes", &Location::notes, "Notes"),
     };
 };
 
@@ -140,6 +141,7 @@ struct Description<Vehicle> {
         Field("cost", &Vehicle::cost, "Cost"),
         Field("size", &Vehicle::size, "Size"),
         Field("profile", &Vehicle::profile, "Travel profile"),
+        Field("notes", &Vehicle::notes, "Notes"),
     };
 };
 
@@ -152,6 +154,7 @@ struct Description<Trailer> {
         Field("hazmat", &Trailer::hazmat, "Hazmat"),
         Field("cost", &Trailer::cost, "Cost"),
         Field("size", &Trailer::size, "Size"),
+        Field("notes", &Trailer::notes, "Notes"),
     };
 };
 
@@ -168,6 +171,7 @@ struct Description<Driver> {
         Field("rules", &Driver::rules, "Driving rules"),
         Field("max_driving", &Driver::maxDriving, "Most driving").duration(),
         Field("cost", &Driver::cost, "Cost"),
+        Field("notes", &Driver::notes, "Notes"),
     };
 };
 
@@ -215,6 +219,7 @@ struct Description<Order> {
         Field("co_driver", &Order::coDriver, "Co-driver"),
         Field("same_tour_as", &Order::sameTourAs, "Same tour as"),
         Field("not_with", &Order::notWith, "Not with"),
+        Field("notes", &Order::notes, "Notes"),
     };
 };
 
@@ -232,6 +237,7 @@ struct Description<Settings> {
     static constexpr std::tuple fields{
         Field("max_lateness", &Settings::maxLateness, "Most lateness").duration(),
         Field("weights", &Settings::weights, "Weights"),
+        Field("fairness_percent", &Settings::fairnessPercent, "Extra cost in %").within(0, 100),
     };
 };
 
@@ -253,17 +259,26 @@ struct Description<PlanarTravel> {
 
 template <>
 struct Description<OsmTravel> {
-    static constexpr std::tuple fields{Field("file", &OsmTravel::file, "Map extract").mandatory()};
+    static constexpr std::tuple fields{
+        Field("file", &OsmTravel::file, "Map extract").mandatory(),
+        Field("time_factor", &OsmTravel::timeFactor, "Time factor").within(0.1, 10),
+    };
 };
 
 template <>
 struct Description<OsrmTravel> {
-    static constexpr std::tuple fields{Field("url", &OsrmTravel::url, "Server").mandatory()};
+    static constexpr std::tuple fields{
+        Field("url", &OsrmTravel::url, "Server").mandatory(),
+        Field("time_factor", &OsrmTravel::timeFactor, "Time factor").within(0.1, 10),
+    };
 };
 
 template <>
 struct Description<ValhallaTravel> {
-    static constexpr std::tuple fields{Field("url", &ValhallaTravel::url, "Server").mandatory()};
+    static constexpr std::tuple fields{
+        Field("url", &ValhallaTravel::url, "Server").mandatory(),
+        Field("time_factor", &ValhallaTravel::timeFactor, "Time factor").within(0.1, 10),
+    };
 };
 
 } // namespace tourwright

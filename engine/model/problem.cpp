@@ -26,4 +26,8 @@ bool isHazardous(const Order& order) {
     return std::ranges::any_of(order.products, &Product::hazardous);
 }
 
+bool needsPlace(const Location& location, const TravelSource& travel) {
+    return !location.lat && !location.x && !std::holds_alternative<MatrixTravel>(travel);
+}
+
 } // namespace tourwright

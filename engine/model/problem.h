@@ -56,6 +56,7 @@ struct Location {
     std::optional<double> lon;
     std::optional<double> x;
     std::optional<double> y;
+    std::string notes;
     bool operator==(const Location&) const = default;
 };
 
@@ -87,6 +88,7 @@ struct Vehicle {
     bool mayReturn = true;
     std::vector<PauseRule> pauses;
     bool offDuty = false;
+    std::string notes;
     bool operator==(const Vehicle&) const = default;
 };
 
@@ -97,6 +99,7 @@ struct Trailer {
     Size size;
     CostRates cost;
     bool hazmat = false;
+    std::string notes;
     bool operator==(const Trailer&) const = default;
 };
 
@@ -114,6 +117,7 @@ struct Driver {
     std::optional<DrivingRules> rules;
     std::optional<Seconds> maxDriving;
     bool offDuty = false;
+    std::string notes;
     bool operator==(const Driver&) const = default;
 };
 
@@ -158,6 +162,7 @@ struct Order {
     bool coDriver = false;
     std::vector<OrderId> sameTourAs;
     std::vector<OrderId> notWith;
+    std::string notes;
     bool operator==(const Order&) const = default;
 };
 
@@ -172,6 +177,8 @@ struct Settings {
     /// Absent: windows are soft.
     std::optional<Seconds> maxLateness;
     Weights weights;
+    /// How much more than the cheapest plan, in percent, one with more even working times may cost.
+    double fairnessPercent = 0;
     bool operator==(const Settings&) const = default;
 };
 
@@ -196,5 +203,7 @@ CostRates ratesOf(const Vehicle& vehicle);
 const std::vector<LocationId>& endsOf(const Vehicle& vehicle);
 Load totalLoad(const Order& order);
 bool isHazardous(const Order& order);
+/// Whether only its address is known, and the travel needs coordinates. No road leads to such a location.
+bool needsPlace(const Location& location, const TravelSource& travel);
 
 } // namespace tourwright

@@ -45,16 +45,20 @@ struct MatrixTravel {
 
 struct OsmTravel {
     std::string file;
+    /// On the driving times, to allow for traffic.
+    double timeFactor = 1;
     bool operator==(const OsmTravel&) const = default;
 };
 
 struct OsrmTravel {
     std::string url;
+    double timeFactor = 1;
     bool operator==(const OsrmTravel&) const = default;
 };
 
 struct ValhallaTravel {
     std::string url;
+    double timeFactor = 1;
     bool operator==(const ValhallaTravel&) const = default;
 };
 

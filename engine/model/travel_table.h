@@ -67,7 +67,7 @@ public:
     struct Shape {
         /// Each leg is the same in both directions.
         bool symmetric = false;
-        /// There are roads everywhere, and but for rounding no detour is a short cut.
+        /// But for rounding no detour is a short cut, nor a way to where no leg leads.
         bool metric = false;
     };
 

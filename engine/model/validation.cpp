@@ -101,7 +101,8 @@ Text kindOfTravel(const TravelSource& source) {
 void checkCoordinates(const std::vector<Location>& locations, const TravelSource& source) {
     const bool isPlanar = std::holds_alternative<PlanarTravel>(source);
     for (const Location& location : locations) {
-        if (!(isPlanar ? location.x : location.lat)) {
+        const bool canBePlacedLater = needsPlace(location, source) && !location.address.empty();
+        if (!(isPlanar ? location.x : location.lat) && !canBePlacedLater) {
             Where::record<Location>(location.id.text())
                 .refuse(Text("Travel of kind \"%1\" needs its \"%2\" and \"%3\". Add them, or choose "
                              "another kind of travel.",

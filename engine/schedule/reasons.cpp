@@ -47,10 +47,27 @@ const std::optional<ReasonFinder::Reason>& ReasonFinder::obstacleTo(OrderIndex o
 
 std::optional<ReasonFinder::Reason> ReasonFinder::findObstacle(OrderIndex order) {
     for (const auto step :
-         {&ReasonFinder::narrowByVehicle, &ReasonFinder::narrowByLoad, &ReasonFinder::narrowByDuty,
-          &ReasonFinder::narrowByCrew, &ReasonFinder::tryAlone}) {
+         {&ReasonFinder::checkPlaces, &ReasonFinder::narrowByVehicle, &ReasonFinder::narrowByLoad,
+          &ReasonFinder::narrowByDuty, &ReasonFinder::narrowByCrew, &ReasonFinder::tryAlone}) {
         if (std::optional<Reason> reason = (this->*step)(order)) {
             return reason;
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<ReasonFinder::Reason> ReasonFinder::checkPlaces(OrderIndex order) {
+    const Order& record = instance_.record(order);
+    const auto placeOf = [this](const StopOption& option) -> const Location& {
+        return instance_.record(instance_.indexOf(option.location));
+    };
+    const auto isNowhere = [this](const Location& place) {
+        return needsPlace(place, instance_.problem().travel.standard);
+    };
+    for (const std::vector<StopOption>* side : {&record.pickup, &record.delivery}) {
+        if (!side->empty() && std::ranges::all_of(*side, isNowhere, placeOf)) {
+            return Reason{"no_place",
+                          Text("its address, %1, needs a place on the map", placeOf(side->front()).address)};
         }
     }
     return std::nullopt;

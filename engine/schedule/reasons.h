@@ -32,6 +32,7 @@ private:
 
     const std::optional<Reason>& obstacleTo(OrderIndex order);
     std::optional<Reason> findObstacle(OrderIndex order);
+    std::optional<Reason> checkPlaces(OrderIndex order);
     std::optional<Reason> narrowByVehicle(OrderIndex order);
     std::optional<Reason> narrowByLoad(OrderIndex order);
     std::optional<Reason> narrowByDuty(OrderIndex order);

@@ -125,6 +125,13 @@ ReasonFinder::Reason ReasonFinder::reasonOf(const Trial& trial) {
     const StopTimes& times = report.schedule.stops[first->stop];
     const std::string& vehicle = labelOf(instance_.record(trial.route.resources.vehicle));
     if (first->rule == Rule::NoRoad) {
+        for (const TaskIndex stop : trial.route.tasks) {
+            const LocationIndex place = instance_[stop].location;
+            if (place != instance_.openEnd() &&
+                needsPlace(instance_.record(place), instance_.problem().travel.standard)) {
+                return {"no_place", Text("%1 needs a place on the map", labelOf(instance_.record(place)))};
+            }
+        }
         return {"no_road", Text("no road leads from a suitable vehicle's start to it and on to its end")};
     }
     if (first->rule == Rule::MaxLateness && times.start > task.windows.back().close) {

@@ -24,6 +24,22 @@ double chord(const Point& from, const Point& to) {
     return std::sqrt(difference.x * difference.x + difference.y * difference.y + difference.z * difference.z);
 }
 
+/// Those that need a place have none.
+using Points = std::vector<std::optional<Point>>;
+
+Points pointsOf(const std::vector<Location>& locations, const TravelSource& travel, const auto& pointOf) {
+    Points points;
+    for (const Location& location : locations) {
+        points.push_back(needsPlace(location, travel) ? std::nullopt : std::optional(pointOf(location)));
+    }
+    return points;
+}
+
+Point firstOf(const Points& points) {
+    const auto found = std::ranges::find_if(points, &std::optional<Point>::has_value);
+    return found == points.end() ? Point() : **found;
+}
+
 /// On the unit sphere the haversine is half the chord, squared, so a leg needs no sine of its own.
 Point onUnitSphere(const Location& location) {
     const double lat = location.lat.value() * std::numbers::pi / 180;
@@ -32,13 +48,11 @@ Point onUnitSphere(const Location& location) {
 }
 
 /// No two of the points are further apart than this.
-double diagonal(const std::vector<Point>& points) {
-    if (points.empty()) {
-        return 0;
-    }
-    Point low = points.front();
+double diagonal(const Points& points) {
+    Point low = firstOf(points);
     Point high = low;
-    for (const Point& point : points) {
+    for (const std::optional<Point>& each : points) {
+        const Point point = each.value_or(low);
         low = {std::min(low.x, point.x), std::min(low.y, point.y), std::min(low.z, point.z)};
         high = {std::max(high.x, point.x), std::max(high.y, point.y), std::max(high.z, point.z)};
     }
@@ -50,33 +64,41 @@ double arcMetres(double chordLength) {
 }
 
 /// Measured from the first point, where single precision is at its best.
-Geometry geometryOf(const std::vector<Point>& points, double metresPerUnit, double secondsPerMetre) {
+Geometry geometryOf(const Points& points, double metresPerUnit, double secondsPerMetre) {
     const double roundingError = 1 + 1 / secondsPerMetre;
     Geometry geometry{.secondsPerMetre = secondsPerMetre,
                       .error = roundingError + 1e-6 * diagonal(points) * metresPerUnit};
-    for (const Point& point : points) {
+    const Point origin = firstOf(points);
+    constexpr Spot nowhere{.x = 1e9, .y = 0, .z = 0};
+    for (const std::optional<Point>& point : points) {
         const auto along = [&](double Point::* axis) {
-            return static_cast<float>((point.*axis - points.front().*axis) * metresPerUnit);
+            return static_cast<float>(((*point).*axis - origin.*axis) * metresPerUnit);
         };
-        geometry.spots.push_back({along(&Point::x), along(&Point::y), along(&Point::z)});
+        geometry.spots.push_back(point ? Spot{along(&Point::x), along(&Point::y), along(&Point::z)}
+                                       : nowhere);
     }
     geometry.spots.push_back({.weight = 0});
     return geometry;
 }
 
 template <class LegOfChord>
-TravelTable::Formula formulaOver(std::vector<Point> points, LegOfChord legOfChord) {
+TravelTable::Formula formulaOver(Points points, LegOfChord legOfChord) {
     return [points = std::move(points), legOfChord](LocationIndex from, LocationIndex to) {
-        const bool openEnd = std::max(from, to).position() == points.size();
-        return openEnd ? Leg() : legOfChord(chord(points[from.position()], points[to.position()]));
+        const auto [low, high] = std::minmax({from.position(), to.position()});
+        if (low == high) {
+            return Leg();
+        }
+        if (high == points.size()) {
+            return points[low] ? Leg() : Leg::noRoad();
+        }
+        return points[low] && points[high] ? legOfChord(chord(*points[low], *points[high])) : Leg::noRoad();
     };
 }
 
 } // namespace
 
 CoordinateTravel fromCoordinates(const EstimatedTravel& travel, const std::vector<Location>& locations) {
-    std::vector<Point> points(locations.size());
-    std::ranges::transform(locations, points.begin(), onUnitSphere);
+    const Points points = pointsOf(locations, travel, onUnitSphere);
     if (arcMetres(diagonal(points)) * travel.detour * std::max(1.0, 3.6 / travel.speedKmh) >= Leg::longest) {
         throw InputError(
             Text("travel: legs would pass %1 metres or seconds. Lower \"detour\" or raise \"speed_kmh\".",
@@ -91,9 +113,8 @@ CoordinateTravel fromCoordinates(const EstimatedTravel& travel, const std::vecto
 }
 
 CoordinateTravel fromCoordinates(const PlanarTravel& travel, const std::vector<Location>& locations) {
-    std::vector<Point> points(locations.size());
-    std::ranges::transform(locations, points.begin(),
-                           [](const Location& place) { return Point{place.x.value(), place.y.value()}; });
+    const Points points = pointsOf(
+        locations, travel, [](const Location& place) { return Point{place.x.value(), place.y.value()}; });
     if (diagonal(points) * travel.scale >= Leg::longest) {
         throw InputError(
             Text("travel: legs would pass %1 metres. Lower \"scale\", or check x and y of the locations.",

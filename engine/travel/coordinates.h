@@ -3,7 +3,8 @@
 #include "model/problem.h"
 #include "model/travel_table.h"
 
-// Legs that follow from coordinates alone. Each formula also answers for the open end.
+// Legs that follow from coordinates alone. Each formula also answers for the open end,
+// and knows no road to a location that needs a place.
 // They throw an InputError if the locations lie so far apart that a leg would not fit a Leg.
 
 namespace tourwright {

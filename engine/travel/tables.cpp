@@ -17,12 +17,12 @@ std::vector<Leg> tabulate(const TravelTable::Formula& formula, std::size_t locat
     constexpr std::size_t block = 32;
     const std::size_t stride = locations + 1;
     std::vector<Leg> legs(stride * stride);
-    for (std::size_t firstRow = 0; firstRow < locations; firstRow += block) {
+    for (std::size_t firstRow = 0; firstRow < stride; firstRow += block) {
         if (stop.stop_requested()) {
             throw Cancelled();
         }
-        for (std::size_t to = 0; to < std::min(firstRow + block, locations); ++to) {
-            for (std::size_t from = std::max(firstRow, to + 1); from < std::min(firstRow + block, locations);
+        for (std::size_t to = 0; to < std::min(firstRow + block, stride); ++to) {
+            for (std::size_t from = std::max(firstRow, to + 1); from < std::min(firstRow + block, stride);
                  ++from) {
                 legs[from * stride + to] = legs[to * stride + from] =
                     formula(LocationIndex(from), LocationIndex(to));

@@ -101,8 +101,9 @@ TEST(Samples, UseEveryFieldInEveryPlace) {
     EXPECT_THAT(FieldUse(everyFieldPlan()).unusedPlaces(), testing::IsEmpty());
 }
 
-TEST(Demo, UsesEveryFieldButOffDutyDrivingRulesAndPlanarCoordinates) {
-    EXPECT_THAT(FieldUse(demoDay()).unusedKeys(), testing::ElementsAre("off_duty", "rules", "x", "y"));
+TEST(Demo, UsesEveryFieldButThoseOfOtherKindsOfDay) {
+    EXPECT_THAT(FieldUse(demoDay()).unusedKeys(),
+                testing::ElementsAre("fairness_percent", "off_duty", "rules", "x", "y"));
 }
 
 TEST(Demo, HasEachShapeOfOrderAndTour) {

@@ -141,6 +141,13 @@ TEST_F(Validation, EachKindOfTravelFindsItsCoordinates) {
     EXPECT_THAT(verdict(), mentions({"location \"depot\"", "\"planar\"", "\"x\""}));
 }
 
+TEST_F(Validation, AnAddressCanWaitForItsCoordinates) {
+    problem.locations[1] = {.id = LocationId("shop"), .address = "Musterweg 1"};
+    EXPECT_EQ(verdict(), "accepted");
+    problem.locations[1].x = problem.locations[1].y = 3;
+    EXPECT_THAT(verdict(), mentions({"location \"shop\"", "\"lat\""}));
+}
+
 TEST_F(Validation, AMatrixFitsTheLocations) {
     useMatrix({1, {0}, {0}});
     EXPECT_THAT(verdict(), mentions({"travel", "1 rows", "2 locations"}));

@@ -17,6 +17,26 @@ std::string reasonFor(const std::string& order, const std::string& van = "",
 
 const std::string nearby = R"("delivery": [{"location": "k4"}])";
 
+TEST(Reasons, AnAddressWithNoPlaceKeepsOnlyItsOwnOrdersAtHome) {
+    for (const std::string starts : {R"(["k0"])", "[]"}) {
+        Problem problem = lineDay(R"("vehicles": [{"id": "van", "starts": )" + starts + R"(}], "orders": [
+            {"id": "a", "delivery": [{"location": "k4"}]}, {"id": "b", "delivery": [{"location": "k5"}]},
+            {"id": "c", "delivery": [{"location": "k4"}, {"location": "k6"}]}])");
+        problem.locations[4] = {.id = LocationId("k4"), .address = "Musterweg 1"};
+        const Plan plan = solvedBriefly(problem).plan;
+        ASSERT_EQ(plan.unassigned.size(), 1U);
+        EXPECT_EQ(plan.unassigned[0].reason, "no_place");
+        EXPECT_EQ(plan.unassigned[0].detail.english(), "its address, Musterweg 1, needs a place on the map");
+    }
+}
+
+TEST(Reasons, NameADepotWithNoPlace) {
+    Problem problem =
+        lineDay(R"("vehicles": [{"id": "van", "starts": ["k0"]}], "orders": [{"id": "a", )" + nearby + "}]");
+    problem.locations[0] = {.id = LocationId("k0"), .name = "Yard", .address = "Musterweg 1"};
+    EXPECT_EQ(solvedBriefly(problem).plan.unassigned.at(0).detail.english(), "Yard needs a place on the map");
+}
+
 TEST(Reasons, NameWhatNoVehicleOrDriverHas) {
     EXPECT_EQ(reasonFor(nearby + R"(, "products": [{"hazardous": true}])"),
               "hazmat: needs hazmat; no such vehicle");

@@ -17,7 +17,8 @@ public:
 
     void layOutVehicle() {
         add("vehicle", {},
-            {"name", "off_duty", "capacity", "starts", "ends", "start_window", "latest_end", "load_time"});
+            {"name", "off_duty", "capacity", "starts", "ends", "start_window", "latest_end", "load_time",
+             "notes"});
         fold("equipment", tr("Equipment"), {"trailers", "tags", "hazmat", "fast_loading"});
         fold("limits", tr("Limits and reloading"),
              {"max_duration", "max_km", "max_stops", "reload_at", "max_reloads"});
@@ -28,18 +29,19 @@ public:
 
     void layOutDriver() {
         add("driver", {},
-            {"name", "off_duty", "available", "pauses", "rules", "max_driving", "certificates", "vehicles"});
+            {"name", "off_duty", "available", "pauses", "rules", "max_driving", "certificates", "vehicles",
+             "notes"});
         fold("cost", tr("Costs"), {"cost."});
     }
 
     void layOutTrailer() {
-        add("trailer", {}, {"name", "capacity", "hazmat"});
+        add("trailer", {}, {"name", "capacity", "hazmat", "notes"});
         fold("cost", tr("Costs"), {"cost."});
         fold("size", tr("Size"), {"size."});
     }
 
     void layOutLocation(bool planar) {
-        add("location", {}, {"name", "address", planar ? "x" : "lat", planar ? "y" : "lon"});
+        add("location", {}, {"name", "address", planar ? "x" : "lat", planar ? "y" : "lon", "notes"});
     }
 
     void layOutOrder(const Problem& problem, const std::vector<int>& rows) {
@@ -50,7 +52,7 @@ public:
         // The table's columns for the first stop, which serve where the orders have no side in common.
         const std::vector<Column> mainStop = take(pool_, {"stop.location", "stop.windows", "stop.service"});
         take(pool_, {"stop.", "pickup.", "pickup", "delivery", "products"});
-        add("order", {}, {"name", "load", "priority"});
+        add("order", {}, {"name", "load", "priority", "notes"});
         const std::size_t pickups = shared(&Order::pickup);
         const std::size_t deliveries = shared(&Order::delivery);
         if (pickups + deliveries == 0) {

@@ -22,7 +22,11 @@ std::vector<FormSection> settingsSections() {
         {.key = "weights",
          .title = SettingsDialog::tr("Weights"),
          .note = SettingsDialog::tr(
-             "Factors on the costs per km, per hour, and per tour and stop. Raise one to save more of it.")}};
+             "Factors on the costs per km, per hour, and per tour and stop. Raise one to save more of it.")},
+        {.key = "fairness",
+         .title = SettingsDialog::tr("Fair tours"),
+         .note = SettingsDialog::tr("What a plan may cost beyond the cheapest, if its tours are then more "
+                                    "alike in working time. 0 turns this off.")}};
     for (Column& column : settingsColumns()) {
         const auto home =
             std::ranges::find(sections, column.key.substr(0, column.key.find('.')), &FormSection::key);

@@ -49,7 +49,8 @@ std::vector<Column> settingsColumns() {
         if constexpr (Described<Value>) {
             std::ranges::move(partColumns(field.key, access), std::back_inserter(columns));
         } else {
-            columns.push_back(plainColumn(field, access, "settings."));
+            const bool isFairness = field.key.starts_with("fairness");
+            columns.push_back(plainColumn(field, access, isFairness ? "fairness." : "settings."));
         }
     });
     return columns;

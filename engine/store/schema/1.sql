@@ -11,6 +11,7 @@ CREATE TABLE project (
     weights_distance REAL NOT NULL CHECK (weights_distance >= 0),
     weights_time REAL NOT NULL CHECK (weights_time >= 0),
     weights_fixed REAL NOT NULL CHECK (weights_fixed >= 0),
+    fairness_percent REAL NOT NULL CHECK (fairness_percent BETWEEN 0 AND 100),
     current_plan TEXT REFERENCES plans DEFERRABLE INITIALLY DEFERRED
 ) STRICT, WITHOUT ROWID;
 
@@ -23,7 +24,8 @@ CREATE TABLE travel (
     scale REAL CHECK (scale > 0),
     rounding TEXT CHECK (rounding IN ('nearest', 'down')),
     file TEXT,
-    url TEXT
+    url TEXT,
+    time_factor REAL CHECK (time_factor > 0)
 ) STRICT, WITHOUT ROWID;
 
 -- A matrix row holds a 32-bit little-endian number for each location, and -1 where there is no road.
@@ -39,6 +41,7 @@ CREATE TABLE locations (
     id TEXT PRIMARY KEY CHECK (id <> ''),
     position INTEGER NOT NULL,
     name TEXT NOT NULL,
+    notes TEXT NOT NULL,
     address TEXT NOT NULL,
     lat REAL CHECK (lat BETWEEN -90 AND 90),
     lon REAL CHECK (lon BETWEEN -180 AND 180),
@@ -51,6 +54,7 @@ CREATE TABLE trailers (
     id TEXT PRIMARY KEY CHECK (id <> ''),
     position INTEGER NOT NULL,
     name TEXT NOT NULL,
+    notes TEXT NOT NULL,
     hazmat INTEGER NOT NULL CHECK (hazmat IN (0, 1)),
     cost_per_tour REAL NOT NULL CHECK (cost_per_tour >= 0),
     cost_per_km REAL NOT NULL CHECK (cost_per_km >= 0),
@@ -73,6 +77,7 @@ CREATE TABLE vehicles (
     id TEXT PRIMARY KEY CHECK (id <> ''),
     position INTEGER NOT NULL,
     name TEXT NOT NULL,
+    notes TEXT NOT NULL,
     off_duty INTEGER NOT NULL CHECK (off_duty IN (0, 1)),
     ends_given INTEGER NOT NULL CHECK (ends_given IN (0, 1)),
     start_window_open INTEGER NOT NULL CHECK (start_window_open >= 0),
@@ -159,6 +164,7 @@ CREATE TABLE drivers (
     id TEXT PRIMARY KEY CHECK (id <> ''),
     position INTEGER NOT NULL,
     name TEXT NOT NULL,
+    notes TEXT NOT NULL,
     off_duty INTEGER NOT NULL CHECK (off_duty IN (0, 1)),
     available_open INTEGER NOT NULL CHECK (available_open >= 0),
     available_close INTEGER CHECK (available_close >= available_open),
@@ -199,6 +205,7 @@ CREATE TABLE orders (
     id TEXT PRIMARY KEY CHECK (id <> ''),
     position INTEGER NOT NULL,
     name TEXT NOT NULL,
+    notes TEXT NOT NULL,
     priority INTEGER NOT NULL CHECK (priority BETWEEN 1 AND 1000),
     depots_given INTEGER NOT NULL CHECK (depots_given IN (0, 1)),
     ready_at INTEGER NOT NULL CHECK (ready_at >= 0),
