@@ -19,6 +19,7 @@
 
 #include <QActionGroup>
 #include <QApplication>
+#include <QBoxLayout>
 #include <QCloseEvent>
 #include <QDockWidget>
 #include <QFileInfo>
@@ -99,7 +100,13 @@ void MainWindow::addPages() {
         pages_->addTab(new RecordTable(document_, selection_, kind), RecordTable::titleOf(kind));
     }
     pages_->addTab(new ComparePage(document_, preferences_), tr("Compare"));
-    setCentralWidget(pages_);
+    setCentralWidget(new QWidget);
+    banners_ = new QVBoxLayout;
+    auto* column = new QVBoxLayout(centralWidget());
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addLayout(banners_);
+    column->addWidget(pages_, 1);
     connect(&document_, &Document::opened, this, [this] {
         const bool blank = document_.project().problem.locations.empty();
         pages_->setCurrentIndex(blank ? 1 + static_cast<int>(RecordKind::Location) : 0);
@@ -133,7 +140,8 @@ void MainWindow::addBars() {
     };
     toolBar_ = addBar(u"tools"_s);
     QToolBar& tools = *toolBar_;
-    const WindowParts parts{document_, selection_, optimiser_, files_, preferences_, *this, *pages_, *map_};
+    const WindowParts parts{document_, selection_, optimiser_, files_,  preferences_,
+                            *this,     *pages_,    *map_,      *docks_, *banners_};
     QMenu& fileMenu = *menuBar()->addMenu(tr("&File"));
     files_.addTo(fileMenu, tools);
     addImportActions(parts, fileMenu, tools);

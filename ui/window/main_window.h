@@ -10,6 +10,8 @@
 
 #include <QMainWindow>
 
+class QBoxLayout;
+
 namespace tourwright::ui {
 
 class DockLayout;
@@ -54,6 +56,7 @@ private:
     QToolBar* toolBar_ = nullptr;
     QToolBar* summaryBar_ = nullptr;
     QTabWidget* pages_ = nullptr;
+    QBoxLayout* banners_ = nullptr;
     MapView* map_ = nullptr;
     DockLayout* docks_ = nullptr;
 };

@@ -1,10 +1,12 @@
 #pragma once
 
+class QBoxLayout;
 class QMainWindow;
 class QTabWidget;
 
 namespace tourwright::ui {
 
+class DockLayout;
 class Document;
 class FileActions;
 class MapView;
@@ -22,6 +24,9 @@ struct WindowParts {
     QMainWindow& window;
     QTabWidget& pages;
     MapView& map;
+    DockLayout& docks;
+    /// Above the pages, for what waits for the planner.
+    QBoxLayout& banners;
 };
 
 } // namespace tourwright::ui
