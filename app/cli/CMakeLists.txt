@@ -6,6 +6,7 @@ add_executable(tourwright-cli
     compare.cpp
     convert.cpp
     evaluate.cpp
+    export.cpp
     generate.cpp
     input_output.cpp
     interruption.cpp

@@ -10,9 +10,9 @@
 namespace tourwright::cli {
 namespace {
 
-constexpr auto commandNames =
-    std::to_array<std::string_view>({"solve", "evaluate", "convert", "generate", "compare", "parameters"});
-constexpr auto plannedCommandNames = std::to_array<std::string_view>({"import", "export"});
+constexpr auto commandNames = std::to_array<std::string_view>(
+    {"solve", "evaluate", "convert", "export", "generate", "compare", "parameters"});
+constexpr auto plannedCommandNames = std::to_array<std::string_view>({"import"});
 
 std::string algorithmList() {
     std::string list;
@@ -123,6 +123,19 @@ CLI::App* describe(CLI::App& app, ConvertCommand& convert) {
     addPath(command, "-o,--output", convert.output, "A .json or .tourdb file; - is JSON on standard output")
         ->required();
     command.add_flag("--with-matrix", convert.withMatrix, "Write the distances and travel times as matrices");
+    return &command;
+}
+
+CLI::App* describe(CLI::App& app, ExportCommand& exported) {
+    CLI::App& command = *app.add_subcommand("export", "Write a project's plan for drivers or other programs");
+    addPath(command, "PROJECT", exported.project, "The project (.tourdb)")->required();
+    command
+        .add_option_function<std::string>(
+            "--plan", [&exported](const std::string& name) { exported.plan = name; },
+            "Which of its plans (default: the current one)")
+        ->type_name("NAME");
+    addPath(command, "-o,--output", exported.output, "A .pdf, .csv, .xlsx, .gpx, .geojson or .json file")
+        ->required();
     return &command;
 }
 
@@ -242,12 +255,14 @@ Command parseArguments(int count, char** arguments) {
     SolveCommand solve;
     EvaluateCommand evaluate;
     ConvertCommand convert;
+    ExportCommand exported;
     GenerateCommand generate;
     CompareCommand compare;
     Command chosen;
     describe(app, solve)->callback([&] { chosen = solve; });
     describe(app, evaluate)->callback([&] { chosen = evaluate; });
     describe(app, convert)->callback([&] { chosen = convert; });
+    describe(app, exported)->callback([&] { chosen = exported; });
     describe(app, generate)->callback([&] { chosen = generate; });
     describe(app, compare)->callback([&] {
         if (compare.inputs.empty() && app.get_subcommand("compare")->count("--paper") == 0) {

@@ -34,6 +34,13 @@ struct ConvertCommand {
     bool withMatrix = false;
 };
 
+struct ExportCommand {
+    std::filesystem::path project;
+    /// Absent: the project's current plan.
+    std::optional<std::string> plan;
+    std::filesystem::path output;
+};
+
 struct GenerateCommand {
     DayShape shape;
     std::uint64_t seed = 1;
@@ -54,8 +61,8 @@ struct ParametersCommand {};
 /// The arguments asked for help or for the version, and have had their answer.
 struct Answered {};
 
-using Command = std::variant<Answered, SolveCommand, EvaluateCommand, ConvertCommand, GenerateCommand,
-                             CompareCommand, ParametersCommand>;
+using Command = std::variant<Answered, SolveCommand, EvaluateCommand, ConvertCommand, ExportCommand,
+                             GenerateCommand, CompareCommand, ParametersCommand>;
 
 /// Throws an InputError for wrong usage.
 Command parseArguments(int count, char** arguments);
@@ -64,6 +71,7 @@ Command parseArguments(int count, char** arguments);
 ExitStatus run(const SolveCommand& command);
 ExitStatus run(const EvaluateCommand& command);
 ExitStatus run(const ConvertCommand& command);
+ExitStatus run(const ExportCommand& command);
 ExitStatus run(const GenerateCommand& command);
 ExitStatus run(const CompareCommand& command);
 ExitStatus run(ParametersCommand command);

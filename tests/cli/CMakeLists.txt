@@ -2,6 +2,7 @@ test_suite(cli LINKS tourwright_formats tourwright_store SOURCES
     compare_test.cpp
     convert_test.cpp
     evaluate_test.cpp
+    export_test.cpp
     generate_test.cpp
     program.cpp
     solve_test.cpp

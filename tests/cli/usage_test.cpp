@@ -19,9 +19,7 @@ TEST_F(Usage, ACommandIsNeeded) {
 }
 
 TEST_F(Usage, WhatThisVersionLacksIsRefusedAsSuch) {
-    for (const std::string command : {"import", "export"}) {
-        expectFailure({command, "day.tourdb", "--orders", "x.csv"}, 2, {command, "not available"});
-    }
+    expectFailure({"import", "day.tourdb", "--orders", "x.csv"}, 2, {"import", "not available"});
     expectFailure({"solve", "day.json", "--algorithm", "magic"}, 2, {"\"magic\"", "auto"});
 }
 
