@@ -61,7 +61,9 @@ CLI::Option* addPath(CLI::App& command, const std::string& name, std::filesystem
 }
 
 void addInput(CLI::App& command, std::filesystem::path& target) {
-    addPath(command, "INPUT", target, "A project (.tourdb) or a problem (.json)")->required();
+    addPath(command, "INPUT", target,
+            "A project (.tourdb), a problem (.json), or a VRPLIB, Solomon, Li & Lim or VROOM file")
+        ->required();
 }
 
 void addParameters(CLI::App& command, Parameters& parameters) {
@@ -112,7 +114,8 @@ CLI::App* describe(CLI::App& app, EvaluateCommand& evaluate) {
     CLI::App& command =
         *app.add_subcommand("evaluate", "Schedule and score a plan, and list the rules it breaks");
     addInput(command, evaluate.input);
-    addPath(command, "PLAN", evaluate.plan, "The plan (.json); it needs only vehicles and stops")->required();
+    addPath(command, "PLAN", evaluate.plan, "The plan (.json or .sol); it needs only vehicles and stops")
+        ->required();
     addPath(command, "-o,--output", evaluate.output, "Where the scheduled plan goes; - is standard output");
     return &command;
 }
@@ -134,7 +137,8 @@ CLI::App* describe(CLI::App& app, ExportCommand& exported) {
             "--plan", [&exported](const std::string& name) { exported.plan = name; },
             "Which of its plans (default: the current one)")
         ->type_name("NAME");
-    addPath(command, "-o,--output", exported.output, "A .pdf, .csv, .xlsx, .gpx, .geojson or .json file")
+    addPath(command, "-o,--output", exported.output,
+            "A .pdf, .csv, .xlsx, .gpx, .geojson, .json or .sol file")
         ->required();
     return &command;
 }

@@ -3,7 +3,6 @@
 #include "cli/report.h"
 #include "disk/file_errors.h"
 #include "formats/files.h"
-#include "formats/json.h"
 #include "planning/planner.h"
 
 #include <iostream>
@@ -19,7 +18,7 @@ ExitStatus run(const EvaluateCommand& command) {
     const Evaluation evaluation = blamingFile(command.plan, [&] { return planner.evaluate(plan); });
 
     if (!command.output.empty()) {
-        writeText(command.output, toJson(evaluation.wholePlan()));
+        writeText(command.output, planText(evaluation.wholePlan(), planner.problem(), command.output));
     }
     if (isStandardOutput(command.output)) {
         std::cerr << report(evaluation, planner.problem());

@@ -2,11 +2,14 @@
 
 #include "disk/file_errors.h"
 #include "formats/files.h"
+#include "formats/json.h"
+#include "formats/sol.h"
 #include "store/project_file.h"
 
 #include <algorithm>
 #include <cerrno>
 #include <cstdio>
+#include <iostream>
 
 namespace tourwright::cli {
 namespace {
@@ -26,7 +29,14 @@ bool isSameFile(const fs::path& one, const fs::path& other) {
 } // namespace
 
 Project readInput(const fs::path& path) {
-    return ProjectFile::isDatabase(path) ? ProjectFile::open(path).project() : Project{readProblemFile(path)};
+    if (ProjectFile::isDatabase(path)) {
+        return ProjectFile::open(path).project();
+    }
+    Reading reading = readProblemInFull(path);
+    for (const Text& remark : reading.remarks) {
+        std::cerr << aboutFile(path, remark).english() << '\n';
+    }
+    return projectOf(std::move(reading));
 }
 
 bool isStandardOutput(const fs::path& path) {
@@ -59,6 +69,10 @@ void checkTextOutput(const fs::path& output, std::initializer_list<fs::path> kee
                                    "name. To keep a plan in a project, solve the project.")));
     }
     checkWritable(output);
+}
+
+std::string planText(const Plan& plan, const Problem& problem, const fs::path& output) {
+    return extensionOf(output) == ".sol" ? toSol(plan, problem) : toJson(plan);
 }
 
 void writeText(const fs::path& output, std::string_view text) {

@@ -92,4 +92,35 @@ std::string toUtf8(std::string bytes) {
     return bytes;
 }
 
+bool isUtf8(std::string_view text) {
+    constexpr std::array<char32_t, 5> leastOfLength{0, 0, 0x80, 0x800, 0x10000};
+    for (std::size_t at = 0; at < text.size();) {
+        const auto lead = static_cast<unsigned char>(text[at++]);
+        const int length = std::countl_one(lead);
+        if (length == 1 || length > 4) {
+            return false;
+        }
+        char32_t code = lead & (0x7FU >> length);
+        for (int taken = 1; taken < length; ++taken, ++at) {
+            if (at == text.size() || (text[at] & 0xC0) != 0x80) {
+                return false;
+            }
+            code = code << 6 | (text[at] & 0x3F);
+        }
+        if (code < leastOfLength.at(length) || code > 0x10FFFF || isHighSurrogate(code) ||
+            isLowSurrogate(code)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+std::string fromLatin1(std::string_view bytes) {
+    std::string text;
+    for (const char byte : bytes) {
+        appendUtf8(text, static_cast<unsigned char>(byte));
+    }
+    return text;
+}
+
 } // namespace tourwright

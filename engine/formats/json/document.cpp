@@ -13,6 +13,9 @@ namespace tourwright::json {
 namespace {
 
 constexpr std::size_t deepestNesting = 32;
+/// Ours, and VROOM's.
+constexpr auto matrixKeys =
+    std::to_array<std::string_view>({"metres", "seconds", "durations", "distances", "costs", "matrix"});
 
 /// A stream over memory that knows how far it has been read, which the parser tells only on its own errors.
 class Source : public std::streambuf {
@@ -85,7 +88,7 @@ public:
             source_.refuse(source_.position(), Text("The key \"%1\" appears twice. Remove one.", key));
         }
         slot_ = &*member;
-        slotIsMatrix_ = key == "metres" || key == "seconds";
+        slotIsMatrix_ = std::ranges::find(matrixKeys, key) != matrixKeys.end();
         return true;
     }
 

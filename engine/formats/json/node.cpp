@@ -50,6 +50,10 @@ bool Node::isList() const {
     return value_->is_array();
 }
 
+bool Node::isObject() const {
+    return value_->is_object();
+}
+
 bool Node::flag() const {
     if (!value_->is_boolean()) {
         refuseType(Text("true or false, without quotes"));
@@ -99,6 +103,13 @@ const std::string& Node::text() const {
         refuseType(Text("text in quotes"));
     }
     return value_->get_ref<const std::string&>();
+}
+
+std::string Node::name() const {
+    if (value_->is_string()) {
+        return text();
+    }
+    return value_->is_number_integer() ? value_->dump() : std::to_string(whole());
 }
 
 std::size_t Node::choice(std::span<const std::string_view> keys) const {

@@ -14,11 +14,17 @@ class Node {
 public:
     Node(const nlohmann::json& value, const Where& where) : value_(&value), where_(where) {}
 
+    /// The same value, which messages now call by this id. The id must outlive it.
+    template <class Record>
+    Node named(std::string_view id) const {
+        return {*value_, Where::record<Record>(id)};
+    }
+
     /// The same value, which messages now call by the id under `key`, if it has one.
     template <class Record>
     Node namedBy(std::string_view key) const {
         const std::string_view id = textUnder(key);
-        return id.empty() ? *this : Node(*value_, Where::record<Record>(id));
+        return id.empty() ? *this : named<Record>(id);
     }
 
     [[noreturn]] void refuse(const Text& fault) const { where_.refuse(fault); }
@@ -26,6 +32,7 @@ public:
 
     bool isNull() const;
     bool isList() const;
+    bool isObject() const;
 
     bool flag() const;
     double number() const;
@@ -34,6 +41,8 @@ public:
     /// Seconds, or "H:MM" or "H:MM:SS".
     Seconds time() const;
     const std::string& text() const;
+    /// Text, or the digits of a whole number of any size.
+    std::string name() const;
     /// The index of the text among `keys`.
     std::size_t choice(std::span<const std::string_view> keys) const;
 

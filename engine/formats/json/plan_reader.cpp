@@ -135,12 +135,17 @@ private:
 };
 
 } // namespace
+
+Plan readPlan(const Node& root, const Problem& problem) {
+    return PlanReader(problem).readPlan(root);
+}
+
 } // namespace tourwright::json
 
 namespace tourwright {
 
 Plan planFromJson(std::string_view json, const Problem& problem) {
-    Plan plan = json::PlanReader(problem).readPlan(json::Document(json).root());
+    Plan plan = json::readPlan(json::Document(json).root(), problem);
     validate(plan, problem);
     return plan;
 }

@@ -55,6 +55,8 @@ Travel readTravel(const Node& node, std::size_t locations) {
     return travel;
 }
 
+} // namespace
+
 Problem readProblem(const Node& root) {
     checkHeader(root, problemFormat);
     root.refuseKeysBut(
@@ -75,7 +77,6 @@ Problem readProblem(const Node& root) {
     return problem;
 }
 
-} // namespace
 } // namespace tourwright::json
 
 namespace tourwright {

@@ -11,6 +11,10 @@ namespace tourwright::json {
 /// Refuses a document of another format, or of a newer version.
 void checkHeader(const Node& root, std::string_view format);
 
+/// Neither is validated yet.
+Problem readProblem(const Node& root);
+Plan readPlan(const Node& root, const Problem& problem);
+
 void read(const Node& node, bool& flag);
 void read(const Node& node, int& number);
 void read(const Node& node, double& number);
