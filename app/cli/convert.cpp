@@ -1,6 +1,7 @@
 #include "cli/commands.h"
 #include "cli/input_output.h"
 #include "cli/report.h"
+#include "cli/surroundings.h"
 #include "disk/file_errors.h"
 #include "disk/whole_file.h"
 #include "formats/json.h"
@@ -17,18 +18,27 @@ ExitStatus run(const ConvertCommand& command) {
         throw InputError(aboutFile(command.output, Text("The name does not say which format to write. End it "
                                                         "in .json or .tourdb.")));
     }
-    Project project = readInput(command.input);
+    Input input(command.input);
+    Project& project = input.project;
     if (toProject) {
         checkWritable(command.output);
     } else {
         checkTextOutput(command.output, {});
     }
     if (command.withMatrix) {
-        project.problem.travel = blamingFile(command.input, [&] { return asMatrices(project.problem); });
+        // The planner is made for its warnings. The legs that it finds on roads are not sought twice.
+        const Planner planner = input.takePlanner();
+        project.problem =
+            blamingFile(command.input, [&] { return withMatrices(planner.problem(), input.surroundings); });
     }
+    const bool toFile = !isStandardOutput(command.output);
+    rebaseExtracts(project.problem.travel, command.input.parent_path(),
+                   toFile ? command.output.parent_path() : "");
 
     if (toProject) {
-        ProjectFile::create(command.output, std::move(project));
+        const AnswerCache none;
+        ProjectFile::create(command.output, std::move(project),
+                            command.withMatrix ? none : *input.surroundings.answers);
         return ExitStatus::Done;
     }
     writeText(command.output, toJson(project.problem));

@@ -1,6 +1,7 @@
 #include "cli/commands.h"
 #include "cli/input_output.h"
 #include "cli/report.h"
+#include "cli/surroundings.h"
 #include "disk/file_errors.h"
 #include "formats/files.h"
 #include "planning/planner.h"
@@ -10,11 +11,11 @@
 namespace tourwright::cli {
 
 ExitStatus run(const EvaluateCommand& command) {
-    Problem problem = readInput(command.input).problem;
-    const Plan plan = readPlanFile(command.plan, problem);
+    Input input(command.input);
+    const Plan plan = readPlanFile(command.plan, input.project.problem);
     checkTextOutput(command.output, {command.input});
 
-    const Planner planner = blamingFile(command.input, [&] { return Planner(std::move(problem)); });
+    const Planner planner = input.takePlanner();
     const Evaluation evaluation = blamingFile(command.plan, [&] { return planner.evaluate(plan); });
 
     if (!command.output.empty()) {

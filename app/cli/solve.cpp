@@ -2,9 +2,9 @@
 #include "cli/input_output.h"
 #include "cli/interruption.h"
 #include "cli/report.h"
+#include "cli/surroundings.h"
 #include "disk/file_errors.h"
 #include "formats/files.h"
-#include "formats/json.h"
 #include "planning/planner.h"
 #include "store/project_file.h"
 
@@ -103,19 +103,20 @@ void storePlanBesideOthers(ProjectFile& file, const Plan& plan) {
 }
 
 /// One destination that fails must not cost the user the plan.
-void deliver(const Plan& plan, const std::filesystem::path& output, std::optional<ProjectFile>& project) {
-    if (!project) {
-        writeText(output, toJson(plan));
+void deliver(const Plan& plan, const Problem& problem, const std::filesystem::path& output,
+             ProjectFile* project) {
+    if (project == nullptr) {
+        writeText(output, planText(plan, problem, output));
         return;
     }
     try {
         storePlanBesideOthers(*project, plan);
     } catch (const Error&) {
-        writeText(output.empty() ? "-" : output, toJson(plan));
+        writeText(output.empty() ? "-" : output, planText(plan, problem, output));
         throw;
     }
     if (!output.empty()) {
-        writeText(output, toJson(plan));
+        writeText(output, planText(plan, problem, output));
     }
 }
 
@@ -123,31 +124,28 @@ void deliver(const Plan& plan, const std::filesystem::path& output, std::optiona
 
 ExitStatus run(const SolveCommand& command) {
     const Stopwatch stopwatch;
-    std::optional<ProjectFile> project;
-    if (ProjectFile::isDatabase(command.input)) {
-        project = ProjectFile::open(command.input);
-    }
-    Problem problem = project ? project->project().problem : readProblemFile(command.input);
-    const Plan start = command.from.empty() ? Plan() : readPlanFile(command.from, problem);
+    Input input(command.input);
+    const Plan start = command.from.empty() ? Plan() : readPlanFile(command.from, input.project.problem);
 
-    const std::filesystem::path output = command.output.empty() && !project ? "-" : command.output;
+    const std::filesystem::path output = command.output.empty() && !input.file ? "-" : command.output;
     checkTextOutput(output, {command.input});
     checkTextOutput(command.trace, {command.input, command.from, output});
-    if (project && !canStorePlan(command)) {
-        project.reset();
-    }
+    ProjectFile* project = input.file && canStorePlan(command) ? &*input.file : nullptr;
 
     const Interruption interruption;
-    const Planner planner =
-        blamingFile(command.input, [&] { return Planner(std::move(problem), interruption.token()); });
+    const Planner planner = input.takePlanner(interruption.token());
+    if (stopwatch.seconds() > std::max(command.options.seconds / 2, 1.0)) {
+        std::cerr << "Working out the travel took most of the time. For a better plan, solve again or allow "
+                     "more.\n";
+    }
     SolveOptions options = command.options;
-    options.seconds -= stopwatch.seconds() + secondsBesideSearch(planner.problem(), project.has_value());
+    options.seconds -= stopwatch.seconds() + secondsBesideSearch(planner.problem(), project != nullptr);
     options.seconds = std::max(options.seconds, 0.0);
     Progress progress(stopwatch);
     const Evaluation best = planner.solve(start, options, interruption.token(),
                                           [&](const Improvement& better) { progress.note(better.score()); });
 
-    deliver(best.wholePlan(), output, project);
+    deliver(best.wholePlan(), planner.problem(), output, project);
     if (!command.trace.empty()) {
         writeText(command.trace, progress.trace());
     }

@@ -5,17 +5,20 @@
 #include "schedule/plan_reader.h"
 #include "schedule/reasons.h"
 #include "solver/solver.h"
-#include "travel/tables.h"
+#include "travel/day_travel.h"
 
 namespace tourwright {
 namespace {
 
-std::shared_ptr<const Instance> compile(Problem problem, const Instance* earlier,
-                                        const std::stop_token& stop) {
+std::shared_ptr<const DayTravel> travelOf(const Problem& problem, Surroundings surroundings,
+                                          const DayTravel* earlier, const std::stop_token& stop) {
     validate(problem);
-    const bool reusable = earlier != nullptr && haveSameTravel(problem, earlier->problem());
-    TravelTables tables = reusable ? earlier->tables() : travelTables(problem, stop);
-    return std::make_shared<const Instance>(std::move(problem), std::move(tables));
+    return std::make_shared<const DayTravel>(problem, std::move(surroundings), stop, earlier);
+}
+
+std::shared_ptr<const Instance> compile(Problem problem, const DayTravel& travel) {
+    return std::make_shared<const Instance>(std::move(problem), travel.profileTables(),
+                                            travel.vehicleTables());
 }
 
 Evaluation evaluateSolved(const Instance& instance, const Solution& solution) {
@@ -32,11 +35,16 @@ Evaluation Improvement::evaluate() const {
     return evaluateSolved(*instance_, *solution_);
 }
 
+Planner::Planner(Problem problem, Surroundings surroundings, const std::stop_token& stop)
+    : travel_(travelOf(problem, std::move(surroundings), nullptr, stop)),
+      instance_(compile(std::move(problem), *travel_)) {}
+
 Planner::Planner(Problem problem, const std::stop_token& stop)
-    : instance_(compile(std::move(problem), nullptr, stop)) {}
+    : Planner(std::move(problem), Surroundings(), stop) {}
 
 Planner::Planner(Problem problem, const Planner& earlier, const std::stop_token& stop)
-    : instance_(compile(std::move(problem), earlier.instance_.get(), stop)) {}
+    : travel_(travelOf(problem, earlier.travel_->surroundings(), earlier.travel_.get(), stop)),
+      instance_(compile(std::move(problem), *travel_)) {}
 
 const Problem& Planner::problem() const {
     return instance_->problem();
@@ -63,6 +71,22 @@ Evaluation Planner::solve(const Plan& start, const SolveOptions& options, const 
     Evaluation evaluation = evaluateSolved(*instance_, *solved.solution);
     evaluation.proof = solved.proof;
     return evaluation;
+}
+
+std::vector<LegLine> Planner::linesOf(const Tour& tour, const std::stop_token& stop) const {
+    return travel_->linesOf(tour, stop);
+}
+
+std::vector<LegLine> Planner::knownLinesOf(const Tour& tour) const {
+    return travel_->knownLinesOf(tour);
+}
+
+const std::vector<OffRoadPlace>& Planner::offRoadPlaces() const {
+    return travel_->offRoadPlaces();
+}
+
+const std::vector<std::string>& Planner::missingExtracts() const {
+    return travel_->missingExtracts();
 }
 
 } // namespace tourwright

@@ -2,6 +2,8 @@
 
 #include "model/evaluation.h"
 #include "solver/options.h"
+#include "travel/road_facts.h"
+#include "travel/surroundings.h"
 
 #include <functional>
 #include <memory>
@@ -9,6 +11,7 @@
 
 namespace tourwright {
 
+class DayTravel;
 class Instance;
 struct Solution;
 
@@ -36,11 +39,13 @@ public:
     /// Called on a solver thread, never twice at once.
     using OnImprovement = std::function<void(const Improvement&)>;
 
-    /// Validates the problem and works out its travel, which can take a good part of a second.
-    /// Throws an InputError, or Cancelled.
+    /// Validates the problem and works out its travel. That takes a good part of a second, and minutes if a
+    /// large extract is new. Throws an InputError, a FileError such as MissingExtract, ConsentNeeded, a
+    /// ServiceError, or Cancelled.
+    Planner(Problem problem, Surroundings surroundings, const std::stop_token& stop = {});
     explicit Planner(Problem problem, const std::stop_token& stop = {});
 
-    /// The same, but takes over the travel of `earlier` if the locations and travel settings are equal.
+    /// The same, in the surroundings of `earlier`, and with as much of its travel as still holds.
     Planner(Problem problem, const Planner& earlier, const std::stop_token& stop = {});
 
     const Problem& problem() const;
@@ -56,7 +61,18 @@ public:
     Evaluation solve(const Plan& start, const SolveOptions& options, const std::stop_token& stop = {},
                      const OnImprovement& onImprovement = {}) const;
 
+    /// The course of each leg of a scheduled tour, from each stop to the next. It may load an extract or ask
+    /// a server, and throws as the constructor does. Where an extract is missing, it is knownLinesOf().
+    std::vector<LegLine> linesOf(const Tour& tour, const std::stop_token& stop = {}) const;
+    /// The same from the known answers alone, and else straight. It is quick, and does not fail.
+    std::vector<LegLine> knownLinesOf(const Tour& tour) const;
+
+    const std::vector<OffRoadPlace>& offRoadPlaces() const;
+    /// Each OsmTravel::file that is gone. The known answers stood in for it.
+    const std::vector<std::string>& missingExtracts() const;
+
 private:
+    std::shared_ptr<const DayTravel> travel_;
     std::shared_ptr<const Instance> instance_;
 };
 

@@ -37,8 +37,9 @@ Rates& Rates::operator+=(const Rates& other) {
     return *this;
 }
 
-Instance::Instance(Problem problem, TravelTables tables)
-    : problem_(std::move(problem)), tables_(std::move(tables)) {
+Instance::Instance(Problem problem, TravelTables tables,
+                   std::vector<std::shared_ptr<const TravelTable>> ownTables)
+    : problem_(std::move(problem)), tables_(std::move(tables)), ownTables_(std::move(ownTables)) {
     const auto enumerate = [this]<class Record>(const std::vector<Record>& records) {
         auto& lookup = std::get<Lookup<Record>>(lookups_);
         for (const Record& each : records) {
@@ -90,7 +91,9 @@ VehicleData Instance::compile(const Vehicle& vehicle) const {
     const auto orOpen = [this](const std::vector<LocationId>& ids) {
         return ids.empty() ? std::vector{openEnd()} : indicesOf(ids);
     };
-    return {.travel = tables_.at(vehicle.profile).get(),
+    return {.travel = (ownTables_.empty() ? tables_.at(vehicle.profile)
+                                          : ownTables_[indexOf(vehicle.id).position()])
+                          .get(),
             .capacity = byLoadName(vehicle.capacity, Quantity::unlimited()),
             .size = extentOf(vehicle.size, Quantity()),
             .rates = weighted(ratesOf(vehicle), problem_.settings.weights),

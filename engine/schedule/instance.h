@@ -141,7 +141,9 @@ struct DriverData {
 /// A valid problem, compiled for scheduling and search: indices for ids, and integers for user units.
 class Instance {
 public:
-    Instance(Problem problem, TravelTables tables);
+    /// A vehicle takes its entry of `ownTables` if there are any, and else the table of its profile.
+    Instance(Problem problem, TravelTables tables,
+             std::vector<std::shared_ptr<const TravelTable>> ownTables = {});
     Instance(const Instance&) = delete;
     Instance& operator=(const Instance&) = delete;
 
@@ -220,6 +222,7 @@ private:
 
     Problem problem_;
     TravelTables tables_;
+    std::vector<std::shared_ptr<const TravelTable>> ownTables_;
     std::tuple<Lookup<Location>, Lookup<Vehicle>, Lookup<Trailer>, Lookup<Driver>, Lookup<Order>> lookups_;
     std::vector<std::string> loadNames_;
     IndexedVector<OrderIndex, OrderData> orders_;

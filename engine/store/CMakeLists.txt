@@ -15,6 +15,7 @@ configure_file(schema.cpp.in schema.cpp @ONLY)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${schema_steps})
 
 engine_layer(store USES model disk SOURCES
+    answers.cpp
     migration.cpp
     project_file.cpp
     project_reader.cpp

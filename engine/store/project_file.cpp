@@ -3,6 +3,7 @@
 #include "disk/file_errors.h"
 #include "disk/whole_file.h"
 #include "model/validation.h"
+#include "store/answers.h"
 #include "store/migration.h"
 #include "store/project_tables.h"
 
@@ -87,7 +88,7 @@ void write(SQLite::Database& database, const Project* before, const Project& aft
     store::writeProject(tables, before, after);
 }
 
-void writeNewFile(const fs::path& path, const Project& project) {
+void writeNewFile(const fs::path& path, const Project& project, const AnswerCache::Topics& answers) {
     Replacement replacement(path);
     {
         SQLite::Database database = connect(replacement.draft());
@@ -96,6 +97,7 @@ void writeNewFile(const fs::path& path, const Project& project) {
         store::migrate(database, store::schemaSteps());
         SQLite::Transaction transaction(database);
         write(database, nullptr, project);
+        store::writeAnswers(database, {}, answers);
         transaction.commit();
     }
     // SQLite would play a journal that a crash left beside the old file into the new one.
@@ -131,6 +133,22 @@ struct ProjectFile::State {
     /// Signs that the file still holds `project`. Without them, it is read again and compared.
     fs::file_time_type modified;
     std::optional<std::int64_t> dataVersion;
+    std::shared_ptr<AnswerCache> answers;
+    /// What the file holds of them, and their revision at that time.
+    AnswerCache::Topics savedAnswers;
+    std::size_t savedRevision = 0;
+
+    void startWith(AnswerCache::Topics topics) {
+        savedAnswers = topics;
+        answers = std::make_shared<AnswerCache>(std::move(topics));
+    }
+
+    /// A connection does not notice that its file was copied over, or replaced by another.
+    void reconnectIfStale() {
+        if (!dataVersion || modifiedAt(path) != modified || hasMoved(*database)) {
+            reconnect();
+        }
+    }
 
     void reconnect() {
         dataVersion.reset();
@@ -149,11 +167,12 @@ bool ProjectFile::isDatabase(const fs::path& path) {
     }
 }
 
-ProjectFile ProjectFile::create(const fs::path& path, Project project) {
+ProjectFile ProjectFile::create(const fs::path& path, Project project, const AnswerCache& answers) {
     auto state = std::make_unique<State>(State{path, std::move(project)});
     onFile(path, [&] {
         validate(state->project.problem);
-        writeNewFile(path, state->project);
+        state->startWith(answers.topics());
+        writeNewFile(path, state->project, state->savedAnswers);
         state->reconnect();
         state->dataVersion = dataVersionOf(*state->database);
     });
@@ -168,6 +187,7 @@ ProjectFile ProjectFile::open(const fs::path& path) {
         const SQLite::Transaction snapshot(database);
         store::checkIntegrity(database);
         state->project = read(database);
+        state->startWith(store::readAnswers(database));
         state->dataVersion = dataVersionOf(database);
         validate(state->project.problem);
     });
@@ -191,10 +211,7 @@ void ProjectFile::save(Project project) {
     State& state = *state_;
     onFile(state.path, [&] {
         validate(project.problem);
-        // A connection does not notice that its file was copied over, or replaced by another.
-        if (!state.dataVersion || modifiedAt(state.path) != state.modified || hasMoved(*state.database)) {
-            state.reconnect();
-        }
+        state.reconnectIfStale();
         SQLite::Database& database = *state.database;
         SQLite::Transaction transaction(database, SQLite::TransactionBehavior::IMMEDIATE);
         const std::int64_t dataVersion = dataVersionOf(database);
@@ -209,6 +226,31 @@ void ProjectFile::save(Project project) {
     });
     state.modified = modifiedAt(state.path);
     state.project = std::move(project);
+    saveAnswers();
+}
+
+const std::shared_ptr<AnswerCache>& ProjectFile::answers() const {
+    return state_->answers;
+}
+
+void ProjectFile::saveAnswers() {
+    State& state = *state_;
+    const std::size_t revision = state.answers->revision();
+    if (revision == state.savedRevision) {
+        return;
+    }
+    AnswerCache::Topics topics = state.answers->topics();
+    try {
+        state.reconnectIfStale();
+        SQLite::Transaction transaction(*state.database, SQLite::TransactionBehavior::IMMEDIATE);
+        store::writeAnswers(*state.database, state.savedAnswers, topics);
+        transaction.commit();
+    } catch (const std::runtime_error&) {
+        return; // Nothing of the user's is lost, and the next edit will say what is wrong with the file.
+    }
+    state.modified = modifiedAt(state.path);
+    state.savedAnswers = std::move(topics);
+    state.savedRevision = revision;
 }
 
 } // namespace tourwright

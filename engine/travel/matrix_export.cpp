@@ -1,13 +1,12 @@
 #include "travel/matrix_export.h"
 
-#include "travel/tables.h"
+#include "travel/day_travel.h"
 
 namespace tourwright {
 namespace {
 
-MatrixTravel asMatrix(const TravelSource& source, const std::vector<Location>& locations) {
-    const TravelTable table = travelTable(source, locations);
-    const IndexRange<LocationIndex> all(0, locations.size());
+MatrixTravel asMatrix(const TravelTable& table, std::size_t locations) {
+    const IndexRange<LocationIndex> all(0, locations);
     TravelMatrix matrix{.size = all.size()};
     matrix.metres.reserve(all.size() * all.size());
     matrix.seconds.reserve(all.size() * all.size());
@@ -26,12 +25,36 @@ MatrixTravel asMatrix(const TravelSource& source, const std::vector<Location>& l
 
 } // namespace
 
-Travel asMatrices(const Problem& problem) {
-    Travel travel{.standard = asMatrix(problem.travel.standard, problem.locations)};
+Problem withMatrices(Problem problem, const Surroundings& surroundings, const std::stop_token& stop) {
+    // A profile that no vehicle names is written as a car would meet it.
+    Problem everyProfile = problem;
     for (const auto& [name, source] : problem.travel.profiles) {
-        travel.profiles[name] = asMatrix(source, problem.locations);
+        if (std::ranges::count(problem.vehicles, name, &Vehicle::profile) == 0) {
+            everyProfile.vehicles.push_back({.profile = name});
+        }
     }
-    return travel;
+    const DayTravel travel(everyProfile, surroundings, stop);
+    TravelTables tables = travel.profileTables();
+    const std::vector<DayTravel::Table> ownTables = travel.vehicleTables();
+    for (std::size_t index = 0; index < problem.vehicles.size(); ++index) {
+        std::string& profile = problem.vehicles[index].profile;
+        const DayTravel::Table& own = ownTables[index];
+        if (tables.at(profile) != own) {
+            profile = travel.vehicleNameOf(own);
+            while (tables.try_emplace(profile, own).first->second != own) {
+                profile += '+';
+            }
+        }
+    }
+    for (const auto& [name, table] : tables) {
+        (name.empty() ? problem.travel.standard : problem.travel.profiles[name]) =
+            asMatrix(*table, problem.locations.size());
+    }
+    return problem;
+}
+
+Travel asMatrices(const Problem& problem) {
+    return withMatrices(problem, {}).travel;
 }
 
 } // namespace tourwright

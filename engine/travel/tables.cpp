@@ -32,13 +32,6 @@ std::vector<Leg> tabulate(const TravelTable::Formula& formula, std::size_t locat
     return legs;
 }
 
-[[noreturn]] void refuseKind(const char* kind) {
-    throw InputError(
-        Text("travel: this version cannot plan with the kind \"%1\". Use \"estimate\", or give the "
-             "distances and times as a \"matrix\".",
-             kind));
-}
-
 struct TableMaker {
     const std::vector<Location>& locations;
     const std::stop_token& stop;
@@ -49,9 +42,7 @@ struct TableMaker {
     TravelTable operator()(const PlanarTravel& travel) const {
         return tableOf(fromCoordinates(travel, locations));
     }
-    TravelTable operator()(const OsmTravel&) const { refuseKind("osm"); }
-    TravelTable operator()(const OsrmTravel&) const { refuseKind("osrm"); }
-    TravelTable operator()(const ValhallaTravel&) const { refuseKind("valhalla"); }
+    TravelTable operator()(const auto& /*roads*/) const { throw std::logic_error("roads need a DayTravel"); }
 
     TravelTable operator()(const MatrixTravel& travel) const {
         const TravelMatrix& matrix = *travel.matrix;
@@ -96,13 +87,6 @@ TravelTables travelTables(const Problem& problem, const std::stop_token& stop) {
     }
     add("", problem.travel.standard);
     return tables;
-}
-
-bool haveSameTravel(const Problem& one, const Problem& other) {
-    const auto samePlace = [](const Location& left, const Location& right) {
-        return left.lat == right.lat && left.lon == right.lon && left.x == right.x && left.y == right.y;
-    };
-    return one.travel == other.travel && std::ranges::equal(one.locations, other.locations, samePlace);
 }
 
 } // namespace tourwright

@@ -7,14 +7,12 @@
 
 namespace tourwright {
 
-/// Throws an InputError for a kind of travel that this version cannot work out, or Cancelled.
+/// For travel that the problem alone defines: an estimate, a plane or a matrix. DayTravel also knows roads.
+/// Throws an InputError, or Cancelled.
 TravelTable travelTable(const TravelSource& source, const std::vector<Location>& locations,
                         const std::stop_token& stop = {});
 
 /// The standard table, and one for each profile.
 TravelTables travelTables(const Problem& problem, const std::stop_token& stop = {});
-
-/// Whether the tables of one problem hold for the other.
-bool haveSameTravel(const Problem& one, const Problem& other);
 
 } // namespace tourwright

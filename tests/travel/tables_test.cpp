@@ -57,8 +57,6 @@ TEST(TravelTable, SmallAndLargeProblemsGetTheSameLegs) {
 }
 
 TEST(TravelTable, RefusesWhatItCannotWorkOut) {
-    EXPECT_THAT(refusalOf([] { travelTable(OsmTravel{"town.osm.pbf"}, {}); }),
-                mentions({"\"osm\"", "\"matrix\""}));
     EXPECT_THAT(
         refusalOf([] { legBetween(PlanarTravel{.scale = 1e6}, {.x = 0, .y = 0}, {.x = 1e6, .y = 0}); }),
         mentions({"\"scale\""}));

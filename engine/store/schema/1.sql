@@ -425,3 +425,11 @@ CREATE TABLE plan_stranded (
 ) STRICT, WITHOUT ROWID;
 CREATE INDEX plan_stranded_by_order ON plan_stranded ("order");
 CREATE INDEX plan_stranded_by_vehicle ON plan_stranded (vehicle);
+
+-- What servers and extracts have answered. It can be emptied at any time, and is then asked for again.
+CREATE TABLE answers (
+    topic TEXT NOT NULL,
+    question TEXT NOT NULL,
+    answer BLOB NOT NULL,
+    PRIMARY KEY (topic, question)
+) STRICT;
