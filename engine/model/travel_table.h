@@ -67,13 +67,17 @@ public:
     struct Shape {
         /// Each leg is the same in both directions.
         bool symmetric = false;
-        /// But for rounding no detour is a short cut, nor a way to where no leg leads.
+        /// No detour is a short cut worth seeking, nor a way to where no leg leads.
         bool metric = false;
     };
 
     /// `legs` has a row and a column for each location and for the open end.
     TravelTable(std::size_t locations, std::vector<Leg> legs, Shape shape, Geometry geometry = {})
-        : stride_(locations + 1), legs_(std::move(legs)), shape_(shape), geometry_(std::move(geometry)) {}
+        : stride_(locations + 1), legs_(std::move(legs)), shape_(shape), geometry_(std::move(geometry)) {
+        if (!shape.symmetric && locations <= mostMirroredLocations) {
+            mirror();
+        }
+    }
 
     /// Works each leg out when it is asked for, where a table would not fit in memory.
     TravelTable(Formula formula, Shape shape, Geometry geometry)
@@ -85,15 +89,36 @@ public:
 
     /// The same as leg(), but kinder to the cache when `to` stays and `from` varies.
     Leg legInto(LocationIndex to, LocationIndex from) const {
-        return shape_.symmetric ? leg(to, from) : leg(from, to);
+        if (shape_.symmetric) {
+            return leg(to, from);
+        }
+        return mirrored_.empty() ? leg(from, to) : mirrored_[to.position() * stride_ + from.position()];
     }
 
     Shape shape() const { return shape_; }
     const Geometry& geometry() const { return geometry_; }
 
 private:
+    /// Beyond this a second copy, 200 MB here, costs too much memory.
+    static constexpr std::size_t mostMirroredLocations = 5000;
+
+    void mirror() {
+        // Narrow bands keep the scattered reads within the cache.
+        constexpr std::size_t band = 16;
+        mirrored_.resize(legs_.size());
+        for (std::size_t first = 0; first < stride_; first += band) {
+            for (std::size_t to = 0; to < stride_; ++to) {
+                for (std::size_t from = first; from < first + band && from < stride_; ++from) {
+                    mirrored_[to * stride_ + from] = legs_[from * stride_ + to];
+                }
+            }
+        }
+    }
+
     std::size_t stride_ = 0;
     std::vector<Leg> legs_;
+    /// The same column by column, or empty.
+    std::vector<Leg> mirrored_;
     Formula formula_;
     Shape shape_;
     Geometry geometry_;

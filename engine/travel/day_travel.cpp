@@ -149,16 +149,19 @@ void DayTravel::tabulateRoads(Mode& mode, const std::stop_token& stop) const {
     const double factor = timeFactorOf(mode.source);
     const std::size_t stride = openEnd + 1;
     std::vector<Leg> legs(stride * stride, Leg::noRoad());
+    // A stop can save a little, as a place to turn round, but the search need not try for that.
+    TravelTable::Shape shape{.metric = true};
     for (const auto& [from, row] : reached) {
         for (const auto& [to, column] : reached) {
             legs[from * stride + to] = row == column ? Leg() : slowed(known.leg(row, column), factor);
+            shape.metric &= legs[from * stride + to].hasRoad();
         }
         legs[from * stride + openEnd] = legs[openEnd * stride + from] = Leg();
     }
     for (std::size_t location = 0; location < stride; ++location) {
         legs[location * stride + location] = Leg();
     }
-    mode.table = std::make_shared<const TravelTable>(openEnd, std::move(legs), TravelTable::Shape());
+    mode.table = std::make_shared<const TravelTable>(openEnd, std::move(legs), shape);
 }
 
 void DayTravel::noteRoadFacts(const Problem& problem) {
