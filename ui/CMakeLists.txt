@@ -15,10 +15,15 @@ add_library(
     details/facts.cpp
     details/problem_list.cpp
     details/record_form.cpp
+    document/atlas.cpp
     document/document.cpp
+    document/document_roads.cpp
+    document/leg_paths.cpp
+    document/obstacle.cpp
     document/optimiser.cpp
     document/patch.cpp
     document/plan_repair.cpp
+    document/planner_source.cpp
     document/project_files.cpp
     document/record_edits.cpp
     document/records.cpp
@@ -36,6 +41,7 @@ add_library(
     editors/rows_editor.cpp
     editors/settings_dialog.cpp
     editors/travel_page.cpp
+    editors/travel_source_panel.cpp
     editors/value_edit.cpp
     gantt/gantt_geometry.cpp
     gantt/gantt_painter.cpp
@@ -50,10 +56,14 @@ add_library(
     lab/parameters_dialog.cpp
     lab/protocol_bar.cpp
     lab/result_table.cpp
+    map/backdrop.cpp
+    map/base_map_painter.cpp
     map/map_geometry.cpp
     map/map_lasso.cpp
+    map/map_leg.cpp
     map/map_painter.cpp
     map/map_painter_names.cpp
+    map/map_pins.cpp
     map/map_scene.cpp
     map/map_site.cpp
     map/map_view.cpp

@@ -136,6 +136,14 @@ Facts Describe::location(const ShownPlan& shown, const Location& location) {
     return facts;
 }
 
+QString Describe::offRoad(const OffRoadPlace& place) {
+    return (place.outsideExtract
+                ? tr("%1 from the extract's nearest road, which is not counted. Move it, or choose a larger "
+                     "extract.")
+                : tr("%1 from the nearest usable road, which is not counted. Check its place."))
+        .arg(Format::distance(place.distance));
+}
+
 QString Describe::kindOf(StopKind kind) {
     switch (kind) {
     case StopKind::Start: return tr("Start");
@@ -157,7 +165,8 @@ QString Describe::missOf(const StopFigures& figures) {
 Hint Describe::noTours(const ShownPlan& shown) {
     const Problem& problem = shown.problem();
     if (!shown.failure().isEmpty()) {
-        return {tr("This day cannot be planned"), shown.failure()};
+        return {shown.isWaiting() ? tr("Preparing the roads") : tr("This day cannot be planned"),
+                shown.failure()};
     }
     if (problem.orders.empty() || problem.vehicles.empty()) {
         return {tr("Nothing to plan yet"), tr("Add locations, vehicles and orders on their pages.")};

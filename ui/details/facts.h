@@ -2,6 +2,7 @@
 
 #include "common/painting.h"
 #include "document/shown_plan.h"
+#include "travel/road_facts.h"
 
 #include <QCoreApplication>
 #include <QList>
@@ -35,6 +36,7 @@ public:
     static Facts location(const ShownPlan& shown, const Location& location);
 
     /// "Delivery", "Reload" and so on.
+    static QString offRoad(const OffRoadPlace& place);
     static QString kindOf(StopKind kind);
     /// "14 min late" or "5 min early". Empty on time.
     static QString missOf(const StopFigures& figures);

@@ -5,6 +5,7 @@
 #include "details/facts.h"
 #include "document/document.h"
 #include "document/selection.h"
+#include "places/geocoding.h"
 
 #include <QHeaderView>
 #include <QScrollBar>
@@ -40,7 +41,7 @@ private:
 
 void listBrokenRules(const ShownPlan& shown, QList<QTreeWidgetItem*>& items) {
     const QIcon icon = themedIcon("error", &Colours::bad);
-    if (!shown.failure().isEmpty()) {
+    if (!shown.failure().isEmpty() && !shown.isWaiting()) {
         items << new ProblemItem(icon, {ProblemList::tr("Cannot plan"), {}, {}, shown.failure()});
     }
     for (const Violation& violation : shown.evaluation().violations) {
@@ -67,6 +68,25 @@ void listStranded(const ShownPlan& shown, QList<QTreeWidgetItem*>& items) {
                                  {ProblemList::tr("Goods stranded"), tour ? shown.titleOf(*tour) : QString(),
                                   shown.fullLabelOf(order), message.arg(shown.records().labelOf(vehicle))},
                                  RecordKind::Order, order.text());
+    }
+}
+
+void listDoubtfulPlaces(const Document& document, QList<QTreeWidgetItem*>& items) {
+    const Records& records = document.shown()->records();
+    const QIcon icon = themedIcon("place", &Colours::warning);
+    const auto list = [&](const QString& problem, const LocationId& location, const QString& message) {
+        items << new ProblemItem(icon, {problem, {}, records.labelOf(location), message},
+                                 RecordKind::Location, location.text());
+    };
+    for (const OffRoadPlace& place : document.offRoadPlaces()) {
+        list(place.outsideExtract ? ProblemList::tr("Outside the extract")
+                                  : ProblemList::tr("Far from a road"),
+             place.location, Describe::offRoad(place));
+    }
+    for (const Location* location : locationsToPlace(records.problem())) {
+        list(ProblemList::tr("No place"), location->id,
+             ProblemList::tr("“%1” is not on the map yet. Find it under Addresses.")
+                 .arg(QString::fromStdString(location->address)));
     }
 }
 
@@ -131,6 +151,7 @@ void ProblemList::refresh() {
     QList<QTreeWidgetItem*> items;
     listBrokenRules(shown, items);
     listStranded(shown, items);
+    listDoubtfulPlaces(document_, items);
     listUnassigned(shown, items);
     listMissedWindows(shown, items);
     const int position = verticalScrollBar()->value();

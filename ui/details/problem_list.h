@@ -10,8 +10,8 @@ namespace tourwright::ui {
 class Document;
 class Selection;
 
-/// Broken rules, stranded goods, unassigned orders and missed windows, the gravest first. A click selects the
-/// cause, and a double click on an order asks where else it fits.
+/// Broken rules, stranded goods, doubtful places, unassigned orders and missed windows, the gravest first. A
+/// click selects the cause, and a double click on an order asks where else it fits.
 class ProblemList : public HintedView<QTreeWidget> {
     Q_OBJECT
 

@@ -3,6 +3,7 @@
 #include "common/format.h"
 #include "document/patch.h"
 #include "document/plan_repair.h"
+#include "document/travel_edits.h"
 #include "model/validation.h"
 
 #include <algorithm>
@@ -42,16 +43,24 @@ private:
 
 Document::Document()
     : records_(std::make_shared<const Records>()), shown_(std::make_shared<const ShownPlan>(records_)) {
+    startRoadsAfresh();
+    patience_.setSingleShot(true);
+    patience_.setInterval(std::chrono::seconds(1));
+    connect(&patience_, &QTimer::timeout, this, &Document::showWaiting);
     connect(&scheduler_, &Worker::failed, this,
-            [this](const QString& message) { show(std::make_shared<const ShownPlan>(records_, message)); });
+            [this](const QString& why) { stopAt({.message = why}, false); });
+    connect(&tracer_, &Worker::failed, this, [this](const QString& why) { stopAt({.message = why}, true); });
 }
 
 void Document::open(ProjectFile file) {
     file_ = std::move(file);
     history_.clear();
-    planner_.reset();
+    startRoadsAfresh();
+    offRoad_.clear();
     records_ = std::make_shared<const Records>(project().problem);
-    shown_ = std::make_shared<const ShownPlan>(records_);
+    shown_ = usesRoads(project().problem.travel)
+                 ? std::make_shared<const ShownPlan>(records_, ShownPlan::Waiting())
+                 : std::make_shared<const ShownPlan>(records_);
     reschedule();
     emit opened();
     emit recordsChanged();
@@ -88,16 +97,6 @@ const Plan* Document::currentPlan() const {
     return current == project().plans.end() ? nullptr : &current->plan;
 }
 
-std::function<Planner(const std::stop_token&)> Document::plannerFactory() const {
-    return [records = records_, earlier = planner_](const std::stop_token& stop) {
-        if (!earlier) {
-            return Planner(records->problem(), stop);
-        }
-        return earlier->problem() == records->problem() ? *earlier
-                                                        : Planner(records->problem(), *earlier, stop);
-    };
-}
-
 void Document::edit(const QString& stepName, const Change& change) {
     if (!file_) {
         refuse(tr("No project is open. Choose New or Open from the File menu."));
@@ -127,6 +126,7 @@ void Document::edit(const QString& stepName, const Change& change) {
 
 void Document::preview(std::shared_ptr<const ShownPlan> plan, const QString& stepName) {
     scheduler_.abandon();
+    tracer_.abandon();
     previewName_ = stepName;
     previewing_ = true;
     show(std::move(plan));
@@ -137,7 +137,9 @@ void Document::keepPreview() {
         commit(previewName_, projectAsShown());
         emit changed();
     }
-    previewing_ = false;
+    if (std::exchange(previewing_, false)) {
+        askServerForPaths();
+    }
 }
 
 void Document::undo() {
@@ -170,6 +172,9 @@ void Document::travel(int steps) {
 
 void Document::announceEdit(std::shared_ptr<const Records> records) {
     const bool recordsDiffer = records != records_;
+    if (recordsDiffer && !LegPaths::carryOver(records_->problem(), records->problem())) {
+        paths_ = std::make_shared<LegPaths>();
+    }
     records_ = std::move(records);
     reschedule();
     emit outdated();
@@ -181,21 +186,35 @@ void Document::announceEdit(std::shared_ptr<const Records> records) {
 
 void Document::reschedule() {
     previewing_ = false;
+    obstacle_.reset();
+    tracer_.abandon();
+    progress_.post({});
+    followExtract();
     const auto plan = currentPlan() != nullptr ? std::optional(*currentPlan()) : std::nullopt;
-    scheduler_.start([this, plan, records = records_, makePlanner = plannerFactory()](const auto& stop) {
-        const Planner planner = makePlanner(stop);
-        const auto scheduled = plan ? std::make_shared<const ShownPlan>(records, planner.evaluate(*plan))
-                                    : std::make_shared<const ShownPlan>(records);
-        return [this, planner, scheduled] {
-            planner_ = planner;
-            show(scheduled);
-        };
+    scheduler_.start([this, plan, records = records_, paths = paths_,
+                      makePlanner = plannerFactory()](const auto& stop) -> Worker::Outcome {
+        try {
+            const Planner planner = makePlanner(stop);
+            const auto scheduled = plan ? std::make_shared<const ShownPlan>(records, planner.evaluate(*plan))
+                                        : std::make_shared<const ShownPlan>(records);
+            paths->trace(planner, scheduled->plan(), LegPaths::Servers::Spared, stop);
+            return [this, scheduled] {
+                show(scheduled);
+                askServerForPaths();
+            };
+        } catch (const Error& error) {
+            return [this, obstacle = Obstacle::of(error)] { stopAt(obstacle, false); };
+        }
     });
+    patience_.start();
+    emit roadsChanged();
 }
 
 void Document::show(std::shared_ptr<const ShownPlan> plan) {
     shown_ = std::move(plan);
+    takeRoadFacts();
     emit shownChanged();
+    emit roadsChanged();
 }
 
 } // namespace tourwright::ui

@@ -1,13 +1,19 @@
 #pragma once
 
+#include "document/atlas.h"
+#include "document/leg_paths.h"
+#include "document/obstacle.h"
 #include "document/shown_plan.h"
 #include "document/worker.h"
 #include "planning/planner.h"
 #include "store/project_file.h"
 
+#include <QTimer>
 #include <QUndoStack>
 
 namespace tourwright::ui {
+
+class PlannerSource;
 
 /// The open project. Every change goes through edit() or keepPreview(), and becomes one step of the
 /// undo history and one transaction of the file. The current plan is then scheduled anew, off the GUI
@@ -42,6 +48,25 @@ public:
     /// A function for a worker thread that makes a Planner of the problem as it is now.
     std::function<Planner(const std::stop_token&)> plannerFactory() const;
 
+    /// It asks only the servers that the user has agreed to.
+    Surroundings surroundings() const;
+    /// What servers and extracts have answered. Never null. Not part of the undo history.
+    std::shared_ptr<AnswerCache> answers() const;
+    void saveAnswers();
+
+    const Atlas& atlas() const { return atlas_; }
+    /// Never null. It has the legs of shown(), but those from a server arrive later, with pathsChanged().
+    const std::shared_ptr<LegPaths>& paths() const { return paths_; }
+    /// Changes with shown().
+    const std::vector<OffRoadPlace>& offRoadPlaces() const { return offRoad_; }
+    /// There may be one while a plan is shown, from the answers that the project has kept.
+    const std::optional<Obstacle>& obstacle() const { return obstacle_; }
+    bool isWorkingOnRoads() const;
+    const ProgressBoard& roadProgress() const { return progress_; }
+    void cancelRoadWork();
+    /// For when an obstacle may have gone. Throws as keepPreview() does.
+    void retryRoads();
+
     /// Changes the project as the planner sees it: a previewed plan is kept first, as a step of its own.
     /// Plans are repaired to fit the changed problem. Throws an Error, with the change not made, if
     /// `change` throws one, the result is invalid or the file cannot be written.
@@ -63,6 +88,9 @@ signals:
     void changed();
     void recordsChanged();
     void shownChanged();
+    void pathsChanged();
+    /// Work on the roads has begun or ended, or obstacle() has changed.
+    void roadsChanged();
     /// After an edit, an undo or a redo: what was worked out from the earlier project is outdated.
     void outdated();
 
@@ -74,6 +102,13 @@ private:
     void announceEdit(std::shared_ptr<const Records> records);
     void reschedule();
     void show(std::shared_ptr<const ShownPlan> plan);
+    void showNoPlan(const QString& why);
+    void showWaiting();
+    void startRoadsAfresh();
+    void followExtract();
+    void takeRoadFacts();
+    void askServerForPaths();
+    void stopAt(const Obstacle& obstacle, bool keepPlan);
 
     std::optional<ProjectFile> file_;
     QUndoStack history_;
@@ -82,9 +117,15 @@ private:
     std::shared_ptr<const ShownPlan> shown_;
     bool previewing_ = false;
     QString previewName_;
-    /// The latest that was made, whose travel times the next can take over.
-    std::optional<Planner> planner_;
+    std::shared_ptr<PlannerSource> planners_;
+    std::shared_ptr<LegPaths> paths_;
+    std::vector<OffRoadPlace> offRoad_;
+    std::optional<Obstacle> obstacle_;
+    ProgressBoard progress_;
+    QTimer patience_;
+    Atlas atlas_;
     Worker scheduler_;
+    Worker tracer_;
 };
 
 } // namespace tourwright::ui

@@ -23,11 +23,22 @@ struct Optimiser::Mailbox {
     std::mutex mutex;
     std::vector<Sample> samples;
     std::optional<Improvement> latest;
+    QElapsedTimer clock;
+
+    void restartClock(QElapsedTimer& original) {
+        const std::scoped_lock lock(mutex);
+        original.restart();
+        clock = original;
+    }
 };
 
 Optimiser::Optimiser(Document& document) : document_(document) {
     ticker_.setInterval(previewInterval);
     connect(&ticker_, &QTimer::timeout, this, [this] {
+        // The time for the search begins when the roads are ready.
+        if (document_.shown()->isWaiting() && traces_.back().samples.empty()) {
+            mailbox_->restartClock(clock_);
+        }
         collect();
         showLatest();
         emit progressed();
@@ -82,9 +93,10 @@ double Optimiser::progress() const {
 
 void Optimiser::search() {
     mailbox_ = std::make_shared<Mailbox>();
-    const auto note = [mailbox = mailbox_, clock = clock_](const Score& score) {
+    mailbox_->clock = clock_;
+    const auto note = [mailbox = mailbox_](const Score& score) {
         const std::scoped_lock lock(mailbox->mutex);
-        mailbox->samples.push_back({static_cast<double>(clock.elapsed()) / 1000, score});
+        mailbox->samples.push_back({static_cast<double>(mailbox->clock.elapsed()) / 1000, score});
     };
     const auto report = [mailbox = mailbox_, note](const Improvement& improvement) {
         note(improvement.score());
@@ -95,6 +107,7 @@ void Optimiser::search() {
     options.seconds = std::max(shortestSearch, options_.seconds - elapsed());
     const Plan from = document_.currentPlan() != nullptr ? *document_.currentPlan() : Plan();
     solver_.start([this, note, report, options, from, scope = scope_, records = document_.records(),
+                   paths = document_.paths(),
                    makePlanner = document_.plannerFactory()](const std::stop_token& stop) {
         Worker::yieldToWindow();
         const Planner planner = makePlanner(stop);
@@ -103,6 +116,8 @@ void Optimiser::search() {
                                 ? solveTours(planner, from, scope.tours, options, stop, note)
                                 : insertNewOrders(planner, from, stop);
         note(*result.plan.score);
+        // A run that was stopped still shows its plan on the roads.
+        paths->trace(planner, result.plan, LegPaths::Servers::Spared, {});
         return [this, best = std::make_shared<const ShownPlan>(records, std::move(result))] {
             document_.preview(best, stepName());
             keepAndEnd();
@@ -128,10 +143,11 @@ void Optimiser::showLatest() {
         return;
     }
     evaluator_.start([this, latest = *std::exchange(mailbox_->latest, std::nullopt),
-                      records = document_.records()](const std::stop_token&) {
-        return [this, plan = std::make_shared<const ShownPlan>(records, latest.evaluate())] {
-            document_.preview(plan);
-        };
+                      records = document_.records(), paths = document_.paths(),
+                      makePlanner = document_.plannerFactory()](const std::stop_token& stop) {
+        const auto plan = std::make_shared<const ShownPlan>(records, latest.evaluate());
+        paths->trace(makePlanner(stop), plan->plan(), LegPaths::Servers::Spared, stop);
+        return [this, plan] { document_.preview(plan); };
     });
 }
 

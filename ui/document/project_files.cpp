@@ -1,5 +1,6 @@
 #include "document/project_files.h"
 
+#include "disk/whole_file.h"
 #include "formats/files.h"
 #include "formats/json.h"
 #include "model/error.h"
@@ -58,9 +59,13 @@ ProjectFile openOrImport(const QString& path) {
                       file.completeBaseName());
 }
 
-ProjectFile openDemoProject() {
-    const QByteArray json = QResource(u":/demo/stuttgart.json"_s).uncompressedData();
-    return projectFor(problemFromJson(json.toStdString()), dataFolder(), u"demo"_s);
+ProjectFile openDemoProject(Demo demo) {
+    const auto contentOf = [](const QString& name) { return QResource(u":/demo/"_s + name).uncompressedData().toStdString(); };
+    if (const QString extract = u"aachen.osm.pbf"_s; demo == Demo::Aachen && !dataFolder().exists(extract)) {
+        writeWholeFile(pathOf(dataFolder().filePath(extract)), contentOf(extract));
+    }
+    const QString town = demo == Demo::Aachen ? u"aachen"_s : u"stuttgart"_s;
+    return projectFor(problemFromJson(contentOf(town + u".json"_s)), dataFolder(), town + u"-demo"_s);
 }
 
 } // namespace tourwright::ui

@@ -15,7 +15,9 @@ std::filesystem::path pathOf(const QString& path);
 /// otherwise a free name is chosen.
 ProjectFile openOrImport(const QString& path);
 
-/// The demo day as a project in the user's data folder, on the same terms.
-ProjectFile openDemoProject();
+enum class Demo { Aachen, Stuttgart };
+
+/// A demo day as a project in the user's data folder, on the same terms. Aachen's extract is put beside it.
+ProjectFile openDemoProject(Demo demo = Demo::Stuttgart);
 
 } // namespace tourwright::ui

@@ -22,6 +22,11 @@ bool tourUses(const Tour& tour, RecordKind kind, const std::string& id) {
 
 } // namespace
 
+ShownPlan::ShownPlan(std::shared_ptr<const Records> records, Waiting /*tag*/)
+    : records_(std::move(records)),
+      failure_(tr("Distances and driving times are being worked out.")),
+      waiting_(true) {}
+
 ShownPlan::ShownPlan(std::shared_ptr<const Records> records, QString failure)
     : records_(std::move(records)), failure_(std::move(failure)) {}
 

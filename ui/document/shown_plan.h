@@ -26,13 +26,19 @@ class ShownPlan {
     Q_DECLARE_TR_FUNCTIONS(ShownPlan)
 
 public:
+    struct Waiting {};
+
+    /// No plan yet, since the roads are still being worked out.
+    ShownPlan(std::shared_ptr<const Records> records, Waiting);
     /// No plan. `failure` says why, if there should have been one.
     explicit ShownPlan(std::shared_ptr<const Records> records, QString failure = {});
     ShownPlan(std::shared_ptr<const Records> records, Evaluation evaluation);
 
     const Records& records() const { return *records_; }
     const Problem& problem() const { return records_->problem(); }
+    /// Not empty while isWaiting() either: whatever needs a Planner must hold back.
     const QString& failure() const { return failure_; }
+    bool isWaiting() const { return waiting_; }
 
     bool hasPlan() const { return evaluation_.plan.score.has_value(); }
     const Evaluation& evaluation() const { return evaluation_; }
@@ -86,6 +92,7 @@ private:
     std::shared_ptr<const Records> records_;
     Evaluation evaluation_;
     QString failure_;
+    bool waiting_ = false;
     std::vector<std::vector<int>> numbers_;
     std::unordered_map<OrderId, std::vector<StopRef>> stops_;
     std::unordered_map<OrderId, int> unassigned_;

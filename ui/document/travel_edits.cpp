@@ -5,6 +5,7 @@
 #include "travel/matrix_export.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace tourwright::ui {
 namespace {
@@ -21,7 +22,36 @@ MatrixTravel rearranged(const TravelMatrix& earlier, const std::vector<std::opti
     return {std::make_shared<const TravelMatrix>(std::move(matrix))};
 }
 
+template <class... Kinds>
+bool hasAnyOf(const Travel& travel) {
+    const auto isOne = [](const TravelSource& source) {
+        return (std::holds_alternative<Kinds>(source) || ...);
+    };
+    return isOne(travel.standard) || std::ranges::any_of(travel.profiles | std::views::values, isOne);
+}
+
+void forEachSource(Travel& travel, const std::function<void(TravelSource&)>& change) {
+    change(travel.standard);
+    std::ranges::for_each(travel.profiles | std::views::values, change);
+}
+
 } // namespace
+
+bool usesRoads(const Travel& travel) {
+    return hasAnyOf<OsmTravel, OsrmTravel, ValhallaTravel>(travel);
+}
+
+bool usesServer(const Travel& travel) {
+    return hasAnyOf<OsrmTravel, ValhallaTravel>(travel);
+}
+
+std::string serverOf(const TravelSource& source) {
+    if (const auto* osrm = std::get_if<OsrmTravel>(&source)) {
+        return osrm->url;
+    }
+    const auto* valhalla = std::get_if<ValhallaTravel>(&source);
+    return valhalla != nullptr ? valhalla->url : std::string();
+}
 
 void TravelEdits::setKind(Problem& problem, const std::string& profile, std::size_t kind) {
     TravelSource& source = sourceOf(problem.travel, profile);
@@ -36,6 +66,24 @@ void TravelEdits::setKind(Problem& problem, const std::string& profile, std::siz
     } else {
         source = rearranged({}, std::vector<std::optional<std::size_t>>(problem.locations.size()));
     }
+}
+
+void TravelEdits::useExtract(Travel& travel, const std::string& file) {
+    forEachSource(travel, [&](TravelSource& source) {
+        if (auto* osm = std::get_if<OsmTravel>(&source)) {
+            osm->file = file;
+        } else if (&source == &travel.standard || std::holds_alternative<EstimatedTravel>(source)) {
+            source = OsmTravel{file};
+        }
+    });
+}
+
+void TravelEdits::replaceExtract(Travel& travel, const std::string& missing, const std::string& file) {
+    forEachSource(travel, [&](TravelSource& source) {
+        if (auto* osm = std::get_if<OsmTravel>(&source); osm != nullptr && osm->file == missing) {
+            osm->file = file;
+        }
+    });
 }
 
 void TravelEdits::addProfile(Problem& problem, const std::string& name) {
@@ -55,15 +103,11 @@ void TravelEdits::removeProfile(Problem& problem, const std::string& name) {
 
 void TravelEdits::rearrangeMatrices(Travel& travel,
                                     const std::vector<std::optional<std::size_t>>& earlierRows) {
-    const auto rearrange = [&](TravelSource& source) {
+    forEachSource(travel, [&](TravelSource& source) {
         if (const auto* table = std::get_if<MatrixTravel>(&source)) {
             source = rearranged(*table->matrix, earlierRows);
         }
-    };
-    rearrange(travel.standard);
-    for (auto& [name, source] : travel.profiles) {
-        rearrange(source);
-    }
+    });
 }
 
 } // namespace tourwright::ui

@@ -11,6 +11,12 @@ auto& sourceOf(auto& travel, const std::string& profile) {
     return profile.empty() ? travel.standard : travel.profiles.at(profile);
 }
 
+/// Whether any profile goes by an extract or a server, and whether any goes by a server.
+bool usesRoads(const Travel& travel);
+bool usesServer(const Travel& travel);
+/// The address of its server, or nothing.
+std::string serverOf(const TravelSource& source);
+
 /// Changes to how travel is worked out, for use within Document::edit(). Each throws an InputError that
 /// says why if it cannot be made.
 class TravelEdits {
@@ -20,6 +26,10 @@ public:
     /// `kind` is an index into TravelSource. A table starts with the figures that coordinates gave, or
     /// else with no roads.
     static void setKind(Problem& problem, const std::string& profile, std::size_t kind);
+
+    /// The standard travel and every profile that was an estimate or an extract go by this extract.
+    static void useExtract(Travel& travel, const std::string& file);
+    static void replaceExtract(Travel& travel, const std::string& missing, const std::string& file);
 
     /// It starts as a copy of the standard travel.
     static void addProfile(Problem& problem, const std::string& name);

@@ -6,6 +6,7 @@
 #include "editors/location_placer.h"
 #include "editors/settings_dialog.h"
 #include "map/map_view.h"
+#include "roads/address_lookup.h"
 #include "tables/record_table.h"
 
 #include <QMenu>
@@ -23,12 +24,7 @@ EditActions::EditActions(Document& document, Selection& selection, QTabWidget& p
     addPlacing(document, selection, pages, map, menu);
     menu.addSeparator();
     menu.addAction(themedIcon("settings"), tr("Project &Settings…"), QKeySequence(Qt::CTRL | Qt::Key_Comma),
-                   &pages,
-                   [&document, &pages] {
-                       auto* dialog = new SettingsDialog(document, &pages);
-                       dialog->setAttribute(Qt::WA_DeleteOnClose);
-                       dialog->open();
-                   })
+                   &pages, [&document, &pages] { SettingsDialog::present(document, pages); })
         ->setObjectName(u"projectSettings"_s);
 }
 
@@ -74,13 +70,13 @@ void EditActions::addPlacing(Document& document, Selection& selection, QTabWidge
     const auto enable = [&document, &selection, &map, add, move] {
         const bool one = selection.kind() == RecordKind::Location && selection.ids().size() == 1 &&
                          document.records()->rowOf(RecordKind::Location, *selection.ids().begin());
-        // With no location yet, the map shows no part of the world.
-        add->setEnabled(!map.scene().places.empty());
+        add->setEnabled(map.showsAnything() || (document.isOpen() && AddressSources(document).any()));
         move->setEnabled(add->isEnabled() && one);
     };
     connect(&selection, &Selection::changed, placer, enable);
     connect(&document, &Document::recordsChanged, placer, enable);
     connect(&document, &Document::shownChanged, placer, enable);
+    connect(&document.atlas(), &Atlas::changed, placer, enable);
     enable();
     for (RecordTable* table : pages.findChildren<RecordTable*>()) {
         if (table->kind() == RecordKind::Location) {

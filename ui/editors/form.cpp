@@ -4,11 +4,14 @@
 #include "common/theme.h"
 #include "document/document.h"
 #include "editors/field_editor.h"
+#include "places/geocoding.h"
+#include "roads/address_completer.h"
 #include "tables/column_edits.h"
 
 #include <QApplication>
 #include <QGridLayout>
 #include <QLabel>
+#include <QLineEdit>
 #include <QToolButton>
 
 using namespace Qt::StringLiterals;
@@ -210,7 +213,24 @@ void Form::addField(QGridLayout& grid, const Column& column) {
     connect(editor, &FieldEditor::entered, this,
             [this, entry](const QVariant& value) { enter(entry, value); });
     connect(editor, &FieldEditor::abandoned, this, [this, entry] { load(entry); });
+    if (column.key == "address") {
+        offerAddresses(entry);
+    }
     load(entry);
+}
+
+void Form::offerAddresses(const Entry& entry) {
+    const auto* completer = new AddressCompleter(document_, *entry.editor->findChild<QLineEdit*>());
+    connect(completer, &AddressCompleter::picked, this, [this, entry](const AddressMatch& match) {
+        attempt(entry, [&] {
+            document_.edit(tr("Place %1").arg(subject_), [&](Project& project) {
+                for (const int row : rows_) {
+                    project.problem.locations[row].address = match.label;
+                    placeAt(match.point, project.problem.locations[row]);
+                }
+            });
+        });
+    });
 }
 
 void Form::addButton(QGridLayout& grid, const FormButton& button) {
@@ -245,9 +265,13 @@ void Form::load(const Entry& entry) {
 }
 
 void Form::enter(const Entry& entry, const QVariant& value) {
+    attempt(entry, [&] { ColumnEdits::change(document_, entry.column, rows_, subject_, value); });
+}
+
+void Form::attempt(const Entry& entry, const std::function<void()>& change) {
     const QWidget* content = content_;
     try {
-        ColumnEdits::change(document_, entry.column, rows_, subject_, value);
+        change();
     } catch (const std::exception& error) {
         if (!entry.editor->isModified()) {
             load(entry);

@@ -54,9 +54,12 @@ private:
     void showOpenBlocks();
     void fill(const Block& block);
     void addField(QGridLayout& grid, const Column& column);
+    void offerAddresses(const Entry& entry);
     void addButton(QGridLayout& grid, const FormButton& button);
     void load(const Entry& entry);
     void enter(const Entry& entry, const QVariant& value);
+    /// Shows the stored value afterwards, or why the change was refused.
+    void attempt(const Entry& entry, const std::function<void()>& change);
 
     Document& document_;
     double labelWidth_;

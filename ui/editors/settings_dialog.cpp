@@ -37,7 +37,7 @@ std::vector<FormSection> settingsSections() {
 
 } // namespace
 
-SettingsDialog::SettingsDialog(Document& document, QWidget* parent) : QDialog(parent) {
+SettingsDialog::SettingsDialog(Document& document, QWidget* parent, Page page) : QDialog(parent) {
     setWindowTitle(tr("Project Settings"));
     auto* general = new Form(document, 10);
     general->setContentsMargins(0, 8, 0, 0);
@@ -48,6 +48,7 @@ SettingsDialog::SettingsDialog(Document& document, QWidget* parent) : QDialog(pa
     auto* tabs = new QTabWidget;
     tabs->addTab(general, tr("&General"));
     tabs->addTab(new TravelPage(document), tr("&Travel"));
+    tabs->setCurrentIndex(static_cast<int>(page));
     auto* note = new QLabel(tr("Changes are saved at once, and can be undone."));
     note->setProperty("tone", QStringLiteral("muted"));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
@@ -61,6 +62,12 @@ SettingsDialog::SettingsDialog(Document& document, QWidget* parent) : QDialog(pa
     layout->addWidget(tabs);
     layout->addLayout(foot);
     resize(fontMetrics().height() * 40, fontMetrics().height() * 32);
+}
+
+void SettingsDialog::present(Document& document, QWidget& parent, Page page) {
+    auto* dialog = new SettingsDialog(document, &parent, page);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->open();
 }
 
 } // namespace tourwright::ui

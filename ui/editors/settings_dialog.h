@@ -11,7 +11,12 @@ class SettingsDialog : public QDialog {
     Q_OBJECT
 
 public:
-    SettingsDialog(Document& document, QWidget* parent);
+    enum class Page { General, Travel };
+
+    SettingsDialog(Document& document, QWidget* parent, Page page = Page::General);
+
+    /// Opens one, and returns at once.
+    static void present(Document& document, QWidget& parent, Page page = Page::General);
 };
 
 } // namespace tourwright::ui

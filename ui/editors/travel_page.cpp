@@ -5,7 +5,9 @@
 #include "document/travel_edits.h"
 #include "editors/form.h"
 #include "editors/matrix_model.h"
+#include "editors/travel_source_panel.h"
 #include "model/keys.h"
+#include "window/preferences.h"
 
 #include <QComboBox>
 #include <QGridLayout>
@@ -32,9 +34,20 @@ QComboBox* addPicker(QGridLayout& grid, int row, const QString& title, QComboBox
 
 /// Such a kind is stored only once its file or its server has been entered.
 bool needsAddress(std::size_t kind) {
-    const TravelSource source = travelOfKind(kind);
-    return std::holds_alternative<OsmTravel>(source) || std::holds_alternative<OsrmTravel>(source) ||
-           std::holds_alternative<ValhallaTravel>(source);
+    return usesRoads({travelOfKind(kind)});
+}
+
+/// Whoever types a server's address agrees that it is asked.
+std::vector<Column> withConsent(std::vector<Column> columns, const std::string& profile) {
+    for (Column& column : columns) {
+        if (column.key.ends_with(".url")) {
+            column.write = [profile, write = column.write](Project& project, const auto&... typed) {
+                write(project, typed...);
+                Preferences().allowServer(serverOf(sourceOf(project.problem.travel, profile)));
+            };
+        }
+    }
+    return columns;
 }
 
 } // namespace
@@ -46,6 +59,7 @@ TravelPage::TravelPage(Document& document)
       kinds_(new QComboBox),
       figures_(new QComboBox),
       form_(new Form(document)),
+      panel_(new TravelSourcePanel(document)),
       matrix_(new MatrixModel(document, this)),
       table_(makeTable()),
       refusal_(new QLabel) {
@@ -74,6 +88,7 @@ TravelPage::TravelPage(Document& document)
     layout->addLayout(grid);
     layout->addWidget(refusal_);
     layout->addWidget(form_);
+    layout->addWidget(panel_, 1);
     layout->addWidget(table_, 1);
 
     connect(profiles_, &QComboBox::activated, this,
@@ -83,6 +98,7 @@ TravelPage::TravelPage(Document& document)
     connect(kinds_, &QComboBox::activated, this, &TravelPage::chooseKind);
     connect(figures_, &QComboBox::activated, this, &TravelPage::showKind);
     connect(matrix_, &MatrixModel::refused, this, &TravelPage::showRefusal);
+    connect(panel_, &TravelSourcePanel::refused, this, &TravelPage::showRefusal);
     connect(add, &QPushButton::clicked, this, &TravelPage::addProfile);
     connect(remove_, &QPushButton::clicked, this, [this] {
         change(tr("Remove a travel profile"),
@@ -134,8 +150,9 @@ void TravelPage::showKind() {
     const bool pending = kind != sourceOf(document_.records()->problem().travel, profile()).index();
     form_->display({{.key = "travel",
                      .note = pending && needsAddress(kind) ? tr("Fill this in to switch to it.") : QString(),
-                     .fields = travelColumns(profile(), kind)}},
+                     .fields = withConsent(travelColumns(profile(), kind), profile())}},
                    {0}, tr("the travel"));
+    panel_->display(profile(), kind);
     matrix_->display(profile(), static_cast<MatrixModel::Figure>(figures_->currentIndex()));
     table_->setVisible(std::holds_alternative<MatrixTravel>(travelOfKind(kind)));
     refusal_->hide();

@@ -15,6 +15,7 @@ namespace tourwright::ui {
 class Document;
 class Form;
 class MatrixModel;
+class TravelSourcePanel;
 
 /// Where distances and travel times come from, for the standard travel and for each profile.
 class TravelPage : public QWidget {
@@ -39,6 +40,7 @@ private:
     QComboBox* kinds_;
     QComboBox* figures_;
     Form* form_;
+    TravelSourcePanel* panel_;
     MatrixModel* matrix_;
     QWidget* table_;
     QLabel* refusal_;

@@ -36,6 +36,14 @@ LatLon latLonOf(QPointF world) {
             (world.x() - 0.5) * 360};
 }
 
+QPointF worldOfPoint(WorldPoint point) {
+    return QPointF(point.x, point.y) / WorldPoint::stepsAcross;
+}
+
+QRectF worldOfBox(const WorldBox& box) {
+    return {worldOfPoint(box.least), worldOfPoint(box.most)};
+}
+
 double roundBelow(double limit) {
     const double power = std::pow(10.0, std::floor(std::log10(limit)));
     return power * (limit >= 5 * power ? 5 : limit >= 2 * power ? 2 : 1);
@@ -51,6 +59,12 @@ QPointF Viewport::toScreen(QPointF world) const {
 
 QPointF Viewport::toWorld(QPointF screen) const {
     return (screen - rect().center()) / worldPixels() + centre;
+}
+
+WorldBox Viewport::box(double margin) const {
+    const QPointF least = toWorld({-margin, -margin});
+    const QPointF most = toWorld({size.width() + margin, size.height() + margin});
+    return {WorldPoint::atShares(least.x(), least.y()), WorldPoint::atShares(most.x(), most.y())};
 }
 
 void Viewport::pan(QPointF pixels) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "places/world_point.h"
+
 #include <QRectF>
 
 #include <unordered_set>
@@ -16,6 +18,8 @@ struct LatLon {
 
 QPointF worldOf(LatLon position);
 LatLon latLonOf(QPointF world);
+QPointF worldOfPoint(WorldPoint point);
+QRectF worldOfBox(const WorldBox& box);
 
 /// The largest of 1, 2, 5, 10, 20 and so on, or of their tenths, that is not above `limit`.
 double roundBelow(double limit);
@@ -34,6 +38,9 @@ struct Viewport {
     QRectF rect() const { return {{}, size}; }
     QPointF toScreen(QPointF world) const;
     QPointF toWorld(QPointF screen) const;
+
+    /// What is in view, and `margin` pixels around it.
+    WorldBox box(double margin) const;
 
     void pan(QPointF pixels);
     /// Keeps what is under `screen` in its place.

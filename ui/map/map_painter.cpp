@@ -20,11 +20,10 @@ QRectF boxAround(QPointF centre, double radius) {
     return QRectF(centre, centre).adjusted(-radius, -radius, radius, radius);
 }
 
-void paintArrowHead(QPainter& painter, const QLineF& leg, double size) {
-    const QPointF along = (leg.p2() - leg.p1()) / leg.length() * size;
+void paintArrowHead(QPainter& painter, const QLineF& course, double size) {
+    const QPointF along = (course.p2() - course.p1()) / course.length() * size;
     const QPointF across(-along.y() * 0.8, along.x() * 0.8);
-    // Off centre, or the arrows there and back would merge.
-    const QPointF middle = leg.pointAt(0.57);
+    const QPointF middle = course.center();
     const std::array corners{middle + along, middle - along + across, middle - along * 0.45,
                              middle - along - across};
     painter.drawPolygon(corners.data(), corners.size());
@@ -83,6 +82,7 @@ void MapPainter::paintPlan(bool withTowns) {
             }
         }
     }
+    paintGaps();
     paintPlaces();
     for (const Sign& sign : signs_ | std::views::reverse) {
         if (sign.numbered) {
@@ -169,33 +169,43 @@ void MapPainter::numberSigns(bool prominent) {
 
 void MapPainter::paintRoute(int tour) {
     const bool prominent = focus_.contains(tour);
-    const QPolygonF& route = scene_.routes[tour];
-    QList<QLineF> legs;
-    for (qsizetype index = 1; index < route.size(); ++index) {
-        const QLineF leg(view_.toScreen(route[index - 1]), view_.toScreen(route[index]));
-        if (QRectF(leg.p1(), leg.p2()).normalized().adjusted(-5, -5, 5, 5).intersects(view_.rect())) {
-            legs << leg;
-        }
-    }
-    legs_ << legs;
     // Hairlines are many times quicker to draw than any wider line.
     const bool hairline = crowded_ && (!prominent || focus_.size() > 8);
+    const QRectF visible = worldOfBox(view_.box(10));
+    QList<QLineF> pieces;
+    QList<QLineF> arrows;
+    for (const MapLeg& leg : scene_.routes[tour]) {
+        if (leg.bounds().intersects(visible)) {
+            const QPolygonF line = leg.lineIn(view_);
+            appendPiecesIn(view_.rect().adjusted(-5, -5, 5, 5), line, pieces);
+            arrows << (hairline ? QList<QLineF>() : arrowsAlong(line, view_.rect()));
+        }
+    }
+    legs_ << pieces;
+    // So are square ends than round ones.
     if (prominent && !hairline) {
-        painter_.setPen(QPen(colours().land, 6, Qt::SolidLine, Qt::RoundCap));
-        painter_.drawLines(legs);
+        painter_.setPen(QPen(colours().land, 6, Qt::SolidLine, Qt::FlatCap));
+        painter_.drawLines(pieces);
     }
     const double width = prominent ? 3 : isDimmed(tour) ? 1.4 : 1.8;
-    painter_.setPen(QPen(colourOf(tour), hairline ? 0 : width, Qt::SolidLine, Qt::RoundCap));
-    painter_.drawLines(legs);
-    if (hairline) {
-        return;
-    }
+    painter_.setPen(QPen(colourOf(tour), hairline ? 0 : width, Qt::SolidLine, Qt::SquareCap));
+    painter_.drawLines(pieces);
     painter_.setPen(Qt::NoPen);
     painter_.setBrush(colourOf(tour));
-    for (const QLineF& leg : std::as_const(legs)) {
-        if (leg.length() > 44) {
-            paintArrowHead(painter_, leg, prominent ? 6.5 : 4.5);
-        }
+    for (const QLineF& arrow : std::as_const(arrows)) {
+        paintArrowHead(painter_, arrow, prominent ? 6.5 : 4.5);
+    }
+}
+
+void MapPainter::paintGaps() {
+    for (const MapGap& gap : scene_.gaps) {
+        const QPointF at = view_.toScreen(gap.place);
+        QList<QLineF> way;
+        appendPiecesIn(view_.rect(), {at, view_.toScreen(gap.road)}, way);
+        painter_.setPen(QPen(colours().warning, 2, Qt::DotLine));
+        painter_.setBrush(withAlpha(colours().warning, 0.2F));
+        painter_.drawLines(way);
+        painter_.drawEllipse(at, gapRadius, gapRadius);
     }
 }
 

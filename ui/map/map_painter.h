@@ -16,6 +16,8 @@ class Selection;
 /// Draws a scene over the tiles, or in their place. Lives for one paint event. The more crowded the
 /// view, the plainer the signs; the selected tours always stand out in full.
 class MapPainter {
+    Q_DECLARE_TR_FUNCTIONS(MapPainter)
+
 public:
     MapPainter(QPainter& painter, const MapScene& scene, const Viewport& view, const Selection& selection);
 
@@ -30,6 +32,7 @@ public:
 private:
     static constexpr double badgeRadius = 8.5;
     static constexpr double depotRadius = 10;
+    static constexpr double gapRadius = 14;
 
     struct Sign {
         const MapMarker* marker = nullptr;
@@ -56,6 +59,7 @@ private:
     void layOutNames(bool withTowns);
     void layOutLabel(QPointF anchor, double clearance, Label label);
     void paintRoute(int tour);
+    void paintGaps();
     void paintSign(const Sign& sign);
     void paintDot(QPointF centre, double radius, int tour);
     void paintPlaces();

@@ -1,3 +1,4 @@
+#include "common/format.h"
 #include "common/painting.h"
 #include "common/theme.h"
 #include "document/selection.h"
@@ -14,6 +15,9 @@ namespace {
 constexpr double sparseArea = 12'000;
 
 bool crosses(const QLineF& leg, const QRectF& area) {
+    if (std::max(leg.x1(), leg.x2()) < area.left() || std::min(leg.x1(), leg.x2()) > area.right()) {
+        return false;
+    }
     return leg.intersects({area.topLeft(), area.bottomRight()}) == QLineF::BoundedIntersection ||
            leg.intersects({area.bottomLeft(), area.topRight()}) == QLineF::BoundedIntersection;
 }
@@ -21,6 +25,11 @@ bool crosses(const QLineF& leg, const QRectF& area) {
 } // namespace
 
 void MapPainter::layOutDepotNames() {
+    for (const MapGap& gap : scene_.gaps) {
+        layOutLabel(view_.toScreen(gap.place), gapRadius + 4,
+                    {tr("%1 from a road").arg(Format::distance(gap.facts.distance)),
+                     scaledFont(0.85, QFont::DemiBold), colours().warning});
+    }
     for (const MapPlace& place : scene_.places) {
         if (place.depot || selection_.contains(place.location->id)) {
             layOutLabel(view_.toScreen(place.world), depotRadius + 4,

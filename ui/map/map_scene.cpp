@@ -26,19 +26,19 @@ QPointF fanOffset(int rank) {
     return rank == 0 ? QPointF() : QPointF(std::cos(angle), std::sin(angle)) * distance;
 }
 
-double distanceToLeg(QPointF point, const QLineF& leg) {
-    const QPointF along = leg.p2() - leg.p1();
-    const double share =
-        along.isNull() ? 0 : QPointF::dotProduct(point - leg.p1(), along) / QPointF::dotProduct(along, along);
-    return QLineF(point, leg.pointAt(std::clamp(share, 0.0, 1.0))).length();
-}
-
 } // namespace
 
-MapScene::MapScene(std::shared_ptr<const ShownPlan> plan) : shown(std::move(plan)) {
+MapScene::MapScene(std::shared_ptr<const ShownPlan> plan, const LegPaths& paths,
+                   std::span<const OffRoadPlace> offRoad)
+    : shown(std::move(plan)) {
     placeLocations();
-    placeTours();
+    placeTours(paths);
     placeTowns();
+    for (const OffRoadPlace& each : offRoad) {
+        if (const auto place = positionOf(each.location)) {
+            gaps.push_back({*place, worldOf({each.road.lat, each.road.lon}), each});
+        }
+    }
 }
 
 double MapScene::metresPerWorld(QPointF world) const {
@@ -109,10 +109,13 @@ MapHit MapScene::hitAt(const Viewport& view, QPointF screen, double legReach) co
         return hit;
     }
     nearest = legReach;
+    const QPointF pointer = view.toWorld(screen);
+    const double margin = (legReach + MapLeg::widestShift) / view.worldPixels();
     for (int tour = 0; tour < std::ssize(routes); ++tour) {
-        for (qsizetype end = 1; end < routes[tour].size(); ++end) {
-            const QLineF leg(view.toScreen(routes[tour][end - 1]), view.toScreen(routes[tour][end]));
-            consider(distanceToLeg(screen, leg), {.tour = tour, .legEnd = routeStops_[tour][end]});
+        for (const MapLeg& leg : routes[tour]) {
+            if (leg.bounds().adjusted(-margin, -margin, margin, margin).contains(pointer)) {
+                consider(distanceToLine(screen, leg.lineIn(view)), {.tour = tour, .legEnd = leg.end});
+            }
         }
     }
     return hit;
@@ -159,7 +162,7 @@ void MapScene::placeLocations() {
     }
 }
 
-void MapScene::placeTours() {
+void MapScene::placeTours(const LegPaths& paths) {
     std::vector<int> markersAt(places.size());
     const auto addMarker = [&](std::size_t row, const Order* order, std::optional<StopRef> stop) {
         MapPlace& place = places[row];
@@ -168,16 +171,19 @@ void MapScene::placeTours() {
         markers.push_back({place.world, rank, order, place.location, stop, fanOffset(rank)});
     };
     for (int tour = 0; tour < shown->tourCount(); ++tour) {
-        QPolygonF& route = routes.emplace_back();
-        std::vector<int>& stops = routeStops_.emplace_back();
+        std::vector<MapLeg>& route = routes.emplace_back();
+        const MapPlace* last = nullptr;
         for (StopRef at{tour, 0}; at.stop < std::ssize(shown->tour(tour).stops); ++at.stop) {
             const Stop& stop = shown->stop(at);
             const auto row = stop.location ? placeRows_.find(*stop.location) : placeRows_.end();
             if (row == placeRows_.end()) {
                 continue;
             }
-            route << places[row->second].world;
-            stops.push_back(at.stop);
+            const MapPlace& place = places[row->second];
+            if (const MapPlace* from = std::exchange(last, &place)) {
+                route.push_back({from->world, place.world, at.stop, shown->vehicleRow(tour),
+                                 paths.find(shown->tour(tour).vehicle, *from->location, *place.location)});
+            }
             if (stop.order) {
                 addMarker(row->second, shown->records().find(*stop.order), at);
             }

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "document/shown_plan.h"
-#include "map/map_geometry.h"
+#include "map/map_leg.h"
+#include "travel/road_facts.h"
 
 #include <QPolygonF>
 
@@ -29,6 +30,13 @@ struct MapMarker {
     QPointF screenIn(const Viewport& view) const { return view.toScreen(world) + offset; }
 };
 
+/// A place whose legs begin and end a good way off.
+struct MapGap {
+    QPointF place;
+    QPointF road;
+    OffRoadPlace facts;
+};
+
 struct MapTown {
     QPointF world;
     QString name;
@@ -46,7 +54,9 @@ struct MapHit {
 /// A shown plan in world coordinates. Locations with only x and y are laid out on a small patch of the
 /// world, and those with no position are left out.
 struct MapScene {
-    explicit MapScene(std::shared_ptr<const ShownPlan> plan);
+    /// Legs that `paths` does not know are straight.
+    explicit MapScene(std::shared_ptr<const ShownPlan> plan, const LegPaths& paths = {},
+                      std::span<const OffRoadPlace> offRoad = {});
 
     /// Metres across the whole world at this point. Zero if the coordinates have no known unit.
     double metresPerWorld(QPointF world) const;
@@ -63,19 +73,18 @@ struct MapScene {
     QRectF bounds;
     std::vector<MapPlace> places;
     std::vector<MapMarker> markers;
-    /// One for each tour.
-    std::vector<QPolygonF> routes;
+    /// For each tour.
+    std::vector<std::vector<MapLeg>> routes;
+    std::vector<MapGap> gaps;
     /// Named by the locations' addresses, the most used first.
     std::vector<MapTown> towns;
 
 private:
     void placeLocations();
-    void placeTours();
+    void placeTours(const LegPaths& paths);
     void placeTowns();
 
     std::unordered_map<LocationId, std::size_t> placeRows_;
-    /// The stop of each point of `routes`.
-    std::vector<std::vector<int>> routeStops_;
     double unitsPerWorld_ = 0;
 };
 

@@ -5,9 +5,11 @@
 #include "common/zoom_buttons.h"
 #include "document/document.h"
 #include "document/selection.h"
+#include "map/base_map_painter.h"
 #include "map/map_painter.h"
 #include "map/tile_layer.h"
 
+#include <QAbstractButton>
 #include <QLabel>
 #include <QPainter>
 
@@ -40,7 +42,7 @@ private:
 MapView::MapView(const Document& document, Selection& selection)
     : document_(document),
       selection_(selection),
-      scene_(document.shown()),
+      scene_(document.shown(), *document.paths(), document.offRoadPlaces()),
       tiles_(new TileLayer(this)),
       overlay_(new Overlay(this)),
       buttons_(new ZoomButtons(Qt::Vertical, tr("Show the whole plan"), this)),
@@ -60,6 +62,9 @@ MapView::MapView(const Document& document, Selection& selection)
     connect(tiles_, &TileLayer::stateChanged, this, &MapView::updateCredit);
     connect(&document, &Document::opened, this, [this] { fitted_ = true; });
     connect(&document, &Document::shownChanged, this, &MapView::followPlan);
+    connect(&document, &Document::pathsChanged, this, &MapView::followPlan);
+    connect(&document.atlas(), &Atlas::changed, this, &MapView::viewChanged);
+    connect(&backdrop_, &Backdrop::changed, this, &MapView::repaintOverlay);
     connect(&selection, &Selection::changed, this, &MapView::revealSelection);
     updateCredit();
 }
@@ -82,6 +87,33 @@ void MapView::fitToSelection() {
     }
 }
 
+void MapView::showPins(MapPins pins) {
+    const bool same = pins.points == pins_.points;
+    pins_ = std::move(pins);
+    if (!pins_.points.isEmpty() &&
+        (!same || !view_.rect().contains(view_.toScreen(pins_.points.value(pins_.current))))) {
+        constexpr double closestZoom = 16;
+        fitted_ = false;
+        view_.fit(pins_.points.boundingRect(), 70);
+        view_.zoom = std::min(view_.zoom, closestZoom);
+    }
+    viewChanged();
+}
+
+bool MapView::showsAnything() const {
+    return !scene_.places.empty() || !pins_.points.isEmpty() || showsBaseMap();
+}
+
+bool MapView::showsBaseMap() const {
+    const auto& map = document_.atlas().baseMap();
+    return scene_.geographic && map != nullptr && !map->bounds().empty();
+}
+
+QRectF MapView::wholePlan() const {
+    return scene_.places.empty() && showsBaseMap() ? worldOfBox(document_.atlas().baseMap()->bounds())
+                                                   : scene_.bounds;
+}
+
 void MapView::resizeEvent(QResizeEvent* /*event*/) {
     view_.size = size();
     tiles_->setGeometry(rect());
@@ -91,7 +123,7 @@ void MapView::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 void MapView::followPlan() {
-    scene_ = MapScene(document_.shown());
+    scene_ = MapScene(document_.shown(), *document_.paths(), document_.offRoadPlaces());
     viewChanged();
 }
 
@@ -109,7 +141,9 @@ QPolygonF MapView::selectedPoints() const {
     }
     if (selection_.kind() != RecordKind::Order) {
         for (const int tour : scene_.shown->toursOf(selection_)) {
-            points << scene_.routes[tour];
+            for (const MapLeg& leg : scene_.routes[tour]) {
+                points << leg.from << leg.to;
+            }
         }
     }
     return points;
@@ -138,14 +172,14 @@ void MapView::zoom(double factor, QPointF at) {
 
 void MapView::viewChanged() {
     if (fitted_) {
-        view_.fit(scene_.bounds, 24);
+        view_.fit(wholePlan(), 24);
     }
     scene_.spreadMarkers(view_, scene_.shown->toursOf(selection_));
     if (isVisible()) {
-        const bool tilesFit = scene_.geographic && !scene_.places.empty();
+        const bool tilesFit = scene_.geographic && showsAnything();
         tiles_->display({tileSource_.enabled && tilesFit, tileSource_.address}, view_);
     }
-    buttons_->setVisible(!scene_.places.empty());
+    buttons_->setVisible(showsAnything());
     updateCredit();
 }
 
@@ -154,8 +188,9 @@ void MapView::updateCredit() {
         tr("© %1 contributors").arg(u"<a href='https://www.openstreetmap.org/copyright'>OpenStreetMap</a>"_s);
     switch (tiles_->state()) {
     case TileLayer::State::Off:
-        credit_->setText(scene_.geographic ? tr("Map tiles are off")
-                                           : tr("Positions are x and y, so there are no map tiles"));
+        credit_->setText(showsBaseMap()      ? attribution + u", ODbL"_s
+                         : scene_.geographic ? tr("Map tiles are off")
+                                             : tr("Positions are x and y, so there are no map tiles"));
         break;
     // Tiles from the cache may still show.
     case TileLayer::State::Unreachable:
@@ -163,32 +198,45 @@ void MapView::updateCredit() {
         break;
     default: credit_->setText(attribution);
     }
-    credit_->setVisible(!scene_.places.empty());
+    credit_->setVisible(showsAnything());
     credit_->adjustSize();
     credit_->move(width() - credit_->width(), height() - credit_->height());
+    repaintOverlay();
+}
+
+void MapView::repaintOverlay() {
     painted_ = {};
     overlay_->update();
 }
 
 void MapView::paintOverlay(QPainter& painter) {
+    const bool dark = colours().land.lightness() < 128;
+    const bool tiled = tiles_->state() == TileLayer::State::Shown;
+    const bool drawn = !tiled && showsBaseMap();
     // The veil calms the tiles' colours, so that those of the tours stand out.
-    const float veil = colours().land.lightness() < 128 ? 0.72F : 0.45F;
-    painter.fillRect(rect(), withAlpha(colours().land, tiles_->isVisible() ? veil : 1));
-    if (scene_.places.empty()) {
+    const float veil = dark ? 0.72F : 0.45F;
+    painter.fillRect(rect(), withAlpha(colours().land, tiles_->isVisible() && !drawn ? veil : 1));
+    if (!showsAnything()) {
         paintHint(painter, rect(),
                   {tr("Nothing on the map yet"),
-                   tr("Add locations with a latitude and a longitude on the Locations page.")});
+                   tr("Import or add locations, with an address or with a latitude and a longitude.")});
         return;
     }
-    const bool bare = tiles_->state() != TileLayer::State::Shown;
+    if (drawn) {
+        backdrop_.paint(painter, document_.atlas().baseMap(), view_, dark ? MapLook::Dark : MapLook::Light);
+    }
     MapPainter map(painter, scene_, view_, selection_);
-    map.reserve(buttons_->geometry().adjusted(0, 0, 0, 40));
+    map.reserve(buttons_->geometry());
     map.reserve(credit_->geometry());
     map.reserve(QRectF(0, height() - 32, 130, 32));
-    if (bare) {
+    for (const QWidget* button : findChildren<QAbstractButton*>(Qt::FindDirectChildrenOnly)) {
+        map.reserve(button->isHidden() ? QRect() : button->geometry());
+    }
+    if (!tiled && !drawn) {
         map.paintGraticule();
     }
-    map.paintPlan(bare);
+    map.paintPlan(!tiled && !drawn);
+    pins_.paint(painter, view_);
     map.paintScaleBar({12, height() - 12.0});
 }
 

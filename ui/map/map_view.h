@@ -1,5 +1,7 @@
 #pragma once
 
+#include "map/backdrop.h"
+#include "map/map_pins.h"
 #include "map/map_scene.h"
 #include "map/tile_source.h"
 
@@ -26,9 +28,18 @@ public:
     void fitToPlan();
     void fitToSelection();
     void pan(QPointF pixels);
+    /// Shows places to choose from, and brings them into view. With none, takes them away.
+    void showPins(MapPins pins);
+
+    /// Whether any part of the world is in view.
+    bool showsAnything() const;
+    const MapPins& pins() const { return pins_; }
 
     const MapScene& scene() const { return scene_; }
     const Viewport& viewport() const { return view_; }
+
+signals:
+    void pinClicked(int pin);
 
 protected:
     bool event(QEvent* event) override;
@@ -49,7 +60,10 @@ private:
     void selectAt(const QMouseEvent& event);
     void zoom(double factor, QPointF at);
     void viewChanged();
+    bool showsBaseMap() const;
+    QRectF wholePlan() const;
     void updateCredit();
+    void repaintOverlay();
     void paintOverlay(QPainter& painter);
     QString toolTipAt(QPointF position) const;
 
@@ -61,6 +75,8 @@ private:
     bool fitted_ = true;
     QPointF pressedAt_;
     bool dragging_ = false;
+    MapPins pins_;
+    Backdrop backdrop_;
     TileLayer* tiles_;
     /// The overlay as last painted, so that a lasso or a drag over it need not paint it again.
     QPixmap painted_;

@@ -85,7 +85,9 @@ void MapView::mouseReleaseEvent(QMouseEvent* event) {
 
 void MapView::selectAt(const QMouseEvent& event) {
     const MapHit hit = scene_.hitAt(view_, event.position());
-    if (hit.marker != nullptr) {
+    if (const auto pin = pins_.at(view_, event.position())) {
+        emit pinClicked(*pin);
+    } else if (hit.marker != nullptr) {
         selection_.press(hit.marker->order->id, event.button(), event.modifiers());
     } else if (hit.place != nullptr) {
         selection_.press(hit.place->location->id, event.button(), event.modifiers());
@@ -103,13 +105,21 @@ void MapView::mouseDoubleClickEvent(QMouseEvent* event) {
 QString MapView::toolTipAt(QPointF position) const {
     const ShownPlan& shown = *scene_.shown;
     const MapHit hit = scene_.hitAt(view_, position);
+    const auto withGap = [this](Facts facts, const Location& location) {
+        for (const MapGap& gap : scene_.gaps) {
+            if (gap.facts.location == location.id) {
+                facts.add(tr("Road"), Describe::offRoad(gap.facts), true);
+            }
+        }
+        return facts.html();
+    };
     if (hit.marker != nullptr) {
-        return (hit.marker->stop ? Describe::stop(shown, *hit.marker->stop)
-                                 : Describe::order(shown, *hit.marker->order))
-            .html();
+        return withGap(hit.marker->stop ? Describe::stop(shown, *hit.marker->stop)
+                                        : Describe::order(shown, *hit.marker->order),
+                       *hit.marker->location);
     }
     if (hit.place != nullptr) {
-        return Describe::location(shown, *hit.place->location).html();
+        return withGap(Describe::location(shown, *hit.place->location), *hit.place->location);
     }
     return hit.tour ? Describe::tour(shown, *hit.tour).html() : QString();
 }

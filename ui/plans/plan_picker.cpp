@@ -62,7 +62,7 @@ PlanPicker::PlanPicker(Document& document, const Optimiser& optimiser)
 void PlanPicker::addPlan(const QString& stepName, const QString& name, const Plan& plan) {
     change(stepName, [&](Project& project) {
         const auto numbered = [&](int number) {
-            return number == 1 ? name : tr("%1 (%2)").arg(name).arg(number);
+            return number == 1 ? name : tr("%1 (%2)").arg(name, QString::number(number));
         };
         project.currentPlan = numberedName(project, numbered, 1).toStdString();
         project.plans.push_back({*project.currentPlan, plan});
@@ -112,7 +112,7 @@ void PlanPicker::change(const QString& stepName, const std::function<void(Projec
 void PlanPicker::refresh() {
     const bool hasPlan = document_.currentPlan() != nullptr;
     const QString name = fontMetrics().elidedText(currentName(), Qt::ElideRight, 8 * fontMetrics().height());
-    setText(hasPlan ? QString(name).replace(u'&', u"&&"_s) : tr("No plan"));
+    setText(hasPlan ? name.simplified().replace(u'&', u"&&"_s) : tr("No plan"));
     setEnabled(!optimiser_.isRunning());
     for (QAction* command : std::as_const(commands_)) {
         command->setEnabled(isEnabled() && (hasPlan || command == commands_.first()));
@@ -123,7 +123,7 @@ void PlanPicker::listPlans() {
     menu()->clear();
     for (const NamedPlan& each : document_.project().plans) {
         const QString name = QString::fromStdString(each.name);
-        QAction* action = menu()->addAction(QString(name).replace(u'&', u"&&"_s), this, [this, name] {
+        QAction* action = menu()->addAction(name.simplified().replace(u'&', u"&&"_s), this, [this, name] {
             change(tr("Show %1").arg(name),
                    [&](Project& project) { project.currentPlan = name.toStdString(); });
         });

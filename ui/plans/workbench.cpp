@@ -134,6 +134,15 @@ void Workbench::reoptimise(const std::vector<VehicleId>& tours) {
 
 void Workbench::reportRun() {
     const ShownPlan& after = *document_.shown();
+    const auto showChanges = [this] {
+        raiseDockOf(*comparison_);
+        comparison_->compareWithLastRun();
+    };
+    if (const auto& fairness = after.evaluation().fairness) {
+        notice_->announce(Format::text(describe(*fairness)),
+                          optimiser_.before() ? tr("Show Changes") : QString(), showChanges);
+        return;
+    }
     if (!optimiser_.before() || !after.hasPlan()) {
         return;
     }
@@ -146,10 +155,7 @@ void Workbench::reportRun() {
     }
     const QString stranded = after.plan().stranded.empty() ? QString() : tr("Stranded goods: see Problems");
     notice_->announce(Format::line({ComparisonView::summaryOf(*optimiser_.before(), after), stranded}),
-                      tr("Show Changes"), [this] {
-                          raiseDockOf(*comparison_);
-                          comparison_->compareWithLastRun();
-                      });
+                      tr("Show Changes"), showChanges);
 }
 
 } // namespace tourwright::ui

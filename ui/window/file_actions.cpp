@@ -46,7 +46,9 @@ void FileActions::addTo(QMenu& menu, QToolBar& toolBar) {
                                      [this] { askForFile(tr("Open"), {}, &FileActions::open); }));
     QMenu* recent = menu.addMenu(tr("Open &Recent"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { listRecentFiles(*recent); });
-    menu.addAction(tr("Open the &Demo Day"), this, &FileActions::openDemo);
+    QMenu* demos = menu.addMenu(tr("Open a &Demo Day"));
+    demos->addAction(tr("&Aachen, on Real Roads"), this, [this] { openDemo(Demo::Aachen); });
+    demos->addAction(tr("Around &Stuttgart, Estimated"), this, [this] { openDemo(Demo::Stuttgart); });
     menu.addSeparator();
     menu.addAction(tr("Save a &Copy…"), QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_S), this, [this] {
         askForFile(tr("Save a Copy"), tr("%1 copy").arg(QFileInfo(document_.path()).completeBaseName()),
@@ -62,7 +64,7 @@ void FileActions::openAtStart(const QString& path) {
     if (QFileInfo::exists(last) && QFileInfo(last) != QFileInfo(path)) {
         fallbacks_ << [this, last] { open(last); };
     }
-    fallbacks_ << [this] { openDemo(); };
+    fallbacks_ << [this] { openDemo(Demo::Aachen); };
     fallbacks_.takeFirst()();
 }
 
@@ -71,8 +73,8 @@ void FileActions::open(const QString& path) {
          [path] { return openOrImport(path); });
 }
 
-void FileActions::openDemo() {
-    load(tr("The demo day could not be opened."), openDemoProject);
+void FileActions::openDemo(Demo demo) {
+    load(tr("The demo day could not be opened."), [demo] { return openDemoProject(demo); });
 }
 
 void FileActions::create(const QString& path) {

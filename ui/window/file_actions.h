@@ -1,5 +1,6 @@
 #pragma once
 
+#include "document/project_files.h"
 #include "document/worker.h"
 
 class QAction;
@@ -30,7 +31,7 @@ public:
     void openAtStart(const QString& path);
     /// A project, or a problem that becomes one.
     void open(const QString& path);
-    void openDemo();
+    void openDemo(Demo demo);
     void create(const QString& path);
     /// Starts a new project with the fleet and the locations of the open one. Refuses a file that exists.
     void startNewDay(const QString& path);

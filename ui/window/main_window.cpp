@@ -51,8 +51,8 @@ MainWindow::MainWindow() {
 // The views refer to members, which would otherwise go first.
 MainWindow::~MainWindow() {
     hide();
-    delete takeCentralWidget();
     qDeleteAll(docks_->docks());
+    delete takeCentralWidget();
     delete docks_;
 }
 
@@ -62,6 +62,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     const bool wasRunning = optimiser_.isRunning();
     optimiser_.stopAndWait();
     files_.finishWriting();
+    document_.saveAnswers();
     preferences_.setWindowLayout(saveGeometry(), saveState());
     // If the run's plan could not be stored, the planner must get to read that.
     event->setAccepted(!wasRunning || findChild<QMessageBox*>() == nullptr);
@@ -184,7 +185,7 @@ void MainWindow::fillEditMenu(QMenu& menu, QToolBar& toolBar) {
     QAction* redo = addStep("redo", QKeySequence::Redo, &Document::redo);
     const auto nameSteps = [this, undo, redo] {
         const auto name = [](QAction* action, const QString& text, bool possible) {
-            action->setText(text.trimmed().replace(u'&', u"&&"_s));
+            action->setText(text.simplified().replace(u'&', u"&&"_s));
             action->setToolTip(Format::plainTip(text));
             action->setEnabled(possible);
         };
@@ -247,7 +248,8 @@ void MainWindow::showAbout() {
 void MainWindow::updateTitle() {
     const QString name = QString::fromStdString(document_.project().problem.name);
     setWindowTitle(
-        Format::line({name, QFileInfo(document_.path()).fileName(), QApplication::applicationName()}));
+        Format::line({name, QFileInfo(document_.path()).fileName(), QApplication::applicationName()})
+            .replace(u"[*]"_s, u"[*][*]"_s));
 }
 
 } // namespace tourwright::ui

@@ -2,6 +2,8 @@
 
 #include "model/error.h"
 
+#include <QCryptographicHash>
+
 namespace tourwright::ui {
 namespace {
 
@@ -10,6 +12,12 @@ constexpr qsizetype recentFilesKept = 8;
 
 QString hiddenColumnsKey(RecordKind table) {
     return QStringLiteral("hiddenColumns/%1").arg(static_cast<int>(table));
+}
+
+/// A digest, since a server's address may hold a key.
+QString consentKey(const std::string& url) {
+    return QStringLiteral("allowedServers/") +
+           QString::fromLatin1(QCryptographicHash::hash(url, QCryptographicHash::Sha256).toHex());
 }
 
 } // namespace
@@ -66,6 +74,26 @@ bool Preferences::tileSourceIsImposed() {
 void Preferences::setTileSource(const TileSource& source) {
     settings_.setValue("map/tiles", source.enabled);
     settings_.setValue("map/address", source.address);
+}
+
+bool Preferences::mayAsk(const std::string& url) const {
+    return settings_.value(consentKey(url)).toBool();
+}
+
+void Preferences::allowServer(const std::string& url) {
+    settings_.setValue(consentKey(url), true);
+}
+
+void Preferences::withdrawConsent(const std::string& url) {
+    settings_.remove(consentKey(url));
+}
+
+QString Preferences::addressServer() const {
+    return settings_.value("addressServer").toString();
+}
+
+void Preferences::setAddressServer(const QString& url) {
+    settings_.setValue("addressServer", url);
 }
 
 SolveOptions Preferences::solveOptions() const {

@@ -32,6 +32,15 @@ public:
     static bool tileSourceIsImposed();
     void setTileSource(const TileSource& source);
 
+    /// Whether the user has agreed that this routing server learns their locations.
+    bool mayAsk(const std::string& url) const;
+    void allowServer(const std::string& url);
+    void withdrawConsent(const std::string& url);
+
+    /// A Nominatim server's address, or nothing. None is preset.
+    QString addressServer() const;
+    void setAddressServer(const QString& url);
+
     SolveOptions solveOptions() const;
     void setSolveOptions(const SolveOptions& options);
 

@@ -97,7 +97,8 @@ void SummaryBar::refresh() {
     if (shown.hasPlan()) {
         figures_ = planFigures(shown);
     } else {
-        figures_ = {shown.failure().isEmpty()
+        figures_ = {shown.isWaiting() ? Figure{tr("Preparing the roads"), tr("The plan follows")}
+                    : shown.failure().isEmpty()
                         ? Figure{tr("No plan yet"), tr("Optimise makes one")}
                         : Figure{tr("Cannot plan"), tr("See Problems"), Tone::Bad, shown.failure()},
                     {countText(problem.orders.size()), tr("Orders")},
