@@ -2,6 +2,13 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de_DE">
 <context>
+    <name>BaseMap</name>
+    <message>
+        <source>© OpenStreetMap contributors, ODbL</source>
+        <translation>© OpenStreetMap-Mitwirkende, ODbL</translation>
+    </message>
+</context>
+<context>
     <name>CellText</name>
     <message>
         <source>from %1</source>
@@ -106,6 +113,17 @@
     <message>
         <source>none</source>
         <translation>keine</translation>
+    </message>
+</context>
+<context>
+    <name>Chapter</name>
+    <message>
+        <source>continued</source>
+        <translation>Fortsetzung</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Seite %1 von %2</translation>
     </message>
 </context>
 <context>
@@ -403,6 +421,18 @@
             <numerusform>Klicken Sie auf „Optimieren“, um %n Auftrag zu verplanen.</numerusform>
             <numerusform>Klicken Sie auf „Optimieren“, um %n Aufträge zu verplanen.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>%1 from the extract&apos;s nearest road, which is not counted. Move it, or choose a larger extract.</source>
+        <translation>%1 bis zur nächsten Straße des Kartenauszugs, die nicht mitzählen. Verschieben Sie den Standort, oder wählen Sie einen größeren Auszug.</translation>
+    </message>
+    <message>
+        <source>%1 from the nearest usable road, which is not counted. Check its place.</source>
+        <translation>%1 bis zur nächsten befahrbaren Straße, die nicht mitzählen. Prüfen Sie die Lage.</translation>
+    </message>
+    <message>
+        <source>Preparing the roads</source>
+        <translation>Straßen werden vorbereitet</translation>
     </message>
 </context>
 <context>
@@ -1316,16 +1346,8 @@
         <translation>Dies ist ein Planungsproblem, erwartet wird ein Plan. Wählen Sie die Datei mit den Touren.</translation>
     </message>
     <message>
-        <source>This is neither a Tourwright project nor a problem in JSON, which begins with &quot;{&quot;. Choose another file.</source>
-        <translation>Dies ist weder ein Tourwright-Projekt noch ein Planungsproblem in JSON, das mit „{“ beginnt. Wählen Sie eine andere Datei.</translation>
-    </message>
-    <message>
         <source>This is no Tourwright project. Choose a .tourdb file that Tourwright wrote.</source>
         <translation>Dies ist kein Tourwright-Projekt. Wählen Sie eine von Tourwright geschriebene .tourdb-Datei.</translation>
-    </message>
-    <message>
-        <source>This is no plan in JSON, which begins with &quot;{&quot;. Choose another file.</source>
-        <translation>Dies ist kein Plan in JSON, der mit „{“ beginnt. Wählen Sie eine andere Datei.</translation>
     </message>
     <message>
         <source>This is not valid JSON (%1). Look here for a comma, quote or bracket that is missing or too many.</source>
@@ -1808,10 +1830,6 @@
         <translation>travel: Teilstrecken würden %1 Meter überschreiten. Verringern Sie „scale“ oder prüfen Sie x und y der Standorte.</translation>
     </message>
     <message>
-        <source>travel: this version cannot plan with the kind &quot;%1&quot;. Use &quot;estimate&quot;, or give the distances and times as a &quot;matrix&quot;.</source>
-        <translation>travel: Diese Version kann mit der Art „%1“ nicht planen. Verwenden Sie „estimate“ oder geben Sie Strecken und Zeiten als „matrix“ an.</translation>
-    </message>
-    <message>
         <source>true or false, without quotes</source>
         <translation>true oder false, ohne Anführungszeichen</translation>
     </message>
@@ -1846,6 +1864,640 @@
     <message>
         <source>its address, %1, needs a place on the map</source>
         <translation>seine Adresse, %1, braucht einen Punkt auf der Karte</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>%1 %2 is not supported. Use one of %3.</source>
+        <translation>%1 %2 wird nicht unterstützt. Verwenden Sie eines von %3.</translation>
+    </message>
+    <message>
+        <source>%1 answered a search with HTTP status %2. Check its address.</source>
+        <translation>%1 hat eine Suche mit dem HTTP-Status %2 beantwortet. Prüfen Sie seine Adresse.</translation>
+    </message>
+    <message>
+        <source>%1 does not answer as a Nominatim server does. Check its address.</source>
+        <translation>%1 antwortet nicht wie ein Nominatim-Server. Prüfen Sie seine Adresse.</translation>
+    </message>
+    <message>
+        <source>%1 has %2 numbers. Give it %3.</source>
+        <translation>%1 hat %2 Zahlen. Geben Sie %3 an.</translation>
+    </message>
+    <message>
+        <source>%1 has %2 rows, but there are %3 nodes. Give each node a row.</source>
+        <translation>%1 hat %2 Zeilen, aber es gibt %3 Knoten. Geben Sie jedem Knoten eine Zeile.</translation>
+    </message>
+    <message>
+        <source>%1 has %2 rows, but there are %3 vehicles. Give each vehicle a row.</source>
+        <translation>%1 hat %2 Zeilen, aber es gibt %3 Fahrzeuge. Geben Sie jedem Fahrzeug eine Zeile.</translation>
+    </message>
+    <message>
+        <source>%1 has more numbers than coordinates in a row. They are ignored.</source>
+        <translation>%1 hat in einer Zeile mehr Zahlen als Koordinaten. Sie werden ignoriert.</translation>
+    </message>
+    <message>
+        <source>%1 has no rows. Get a whole copy of the file.</source>
+        <translation>%1 hat keine Zeilen. Besorgen Sie eine vollständige Kopie der Datei.</translation>
+    </message>
+    <message>
+        <source>%1 has two rows for number %2. Keep one.</source>
+        <translation>%1 hat zwei Zeilen für die Nummer %2. Behalten Sie eine.</translation>
+    </message>
+    <message>
+        <source>%1 km</source>
+        <translation>%1 km</translation>
+    </message>
+    <message>
+        <source>%1 m</source>
+        <translation>%1 m</translation>
+    </message>
+    <message>
+        <source>%1 refuses to look up addresses for you. See its usage policy.</source>
+        <translation>%1 lehnt Ihre Adresssuche ab. Lesen Sie seine Nutzungsrichtlinie.</translation>
+    </message>
+    <message>
+        <source>%1; %2</source>
+        <translation>%1; %2</translation>
+    </message>
+    <message>
+        <source>A break has several &quot;time_windows&quot;. Only the first is used.</source>
+        <translation>Eine Pause hat mehrere „time_windows“. Nur das erste wird verwendet.</translation>
+    </message>
+    <message>
+        <source>A break with no latest start is never owed, and is ignored.</source>
+        <translation>Eine Pause ohne spätesten Beginn wird nie fällig und wird ignoriert.</translation>
+    </message>
+    <message>
+        <source>A depot has a demand, which is ignored.</source>
+        <translation>Ein Depot hat einen Bedarf; er wird ignoriert.</translation>
+    </message>
+    <message>
+        <source>A file of type %1 holds no tours to plan. Choose one of a type such as CVRP or TSP.</source>
+        <translation>Eine Datei vom Typ %1 enthält keine zu planenden Touren. Wählen Sie eine von einem Typ wie CVRP oder TSP.</translation>
+    </message>
+    <message>
+        <source>A job with both a delivery and a pickup counts twice towards &quot;max_tasks&quot;.</source>
+        <translation>Ein Job mit Zustellung und Abholung zählt für „max_tasks“ doppelt.</translation>
+    </message>
+    <message>
+        <source>A position has two numbers. Write it as [longitude, latitude].</source>
+        <translation>Eine Position hat zwei Zahlen. Schreiben Sie sie als [Längengrad, Breitengrad].</translation>
+    </message>
+    <message>
+        <source>A tour that ends by a break&apos;s latest start, or begins after it, skips that break.</source>
+        <translation>Eine Tour, die bis zum spätesten Beginn einer Pause endet oder nach ihr beginnt, lässt diese Pause aus.</translation>
+    </message>
+    <message>
+        <source>A window has a start and an end. Write it as [start, end].</source>
+        <translation>Ein Zeitfenster hat einen Beginn und ein Ende. Schreiben Sie es als [Beginn, Ende].</translation>
+    </message>
+    <message>
+        <source>Aboard</source>
+        <translation>An Bord</translation>
+    </message>
+    <message>
+        <source>Arrival</source>
+        <translation>Ankunft</translation>
+    </message>
+    <message>
+        <source>Asking %1 for the legs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Deliveries come before pickups, but a tour may have only pickups.</source>
+        <translation>Zustellungen kommen vor Abholungen, aber eine Tour darf auch nur Abholungen haben.</translation>
+    </message>
+    <message>
+        <source>Distance (km)</source>
+        <translation>Strecke (km)</translation>
+    </message>
+    <message>
+        <source>Drawing the map of %1</source>
+        <translation>Die Karte aus %1 wird gezeichnet</translation>
+    </message>
+    <message>
+        <source>Driver names</source>
+        <translation>Fahrernamen</translation>
+    </message>
+    <message>
+        <source>Driving time</source>
+        <translation>Fahrzeit</translation>
+    </message>
+    <message>
+        <source>EDGE_WEIGHT_SECTION has %1 numbers, but a %2 of %3 nodes has %4. Check DIMENSION and EDGE_WEIGHT_FORMAT.</source>
+        <translation>EDGE_WEIGHT_SECTION hat %1 Zahlen, aber eine %2 mit %3 Knoten hat %4. Prüfen Sie DIMENSION und EDGE_WEIGHT_FORMAT.</translation>
+    </message>
+    <message>
+        <source>Each vehicle has been given a driver, who keeps to its &quot;max_travel_time&quot;.</source>
+        <translation>Jedes Fahrzeug hat einen Fahrer erhalten, der dessen „max_travel_time“ einhält.</translation>
+    </message>
+    <message>
+        <source>Early by</source>
+        <translation>Zu früh um</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>GPX and GeoJSON need latitudes and longitudes, and no location has them. Add them, or export another format.</source>
+        <translation>GPX und GeoJSON brauchen Breiten- und Längengrade, und kein Standort hat sie. Ergänzen Sie sie, oder exportieren Sie ein anderes Format.</translation>
+    </message>
+    <message>
+        <source>It has %1 numbers, where earlier loads have %2. Give each load the same number of them.</source>
+        <translation>Hier stehen %1 Zahlen, bei früheren Ladungen %2. Geben Sie jeder Ladung gleich viele.</translation>
+    </message>
+    <message>
+        <source>It has no place. Give it a &quot;location&quot;, or a &quot;location_index&quot; into the matrices.</source>
+        <translation>Der Ort fehlt. Geben Sie „location“ an, oder einen „location_index“ in die Matrizen.</translation>
+    </message>
+    <message>
+        <source>Late by</source>
+        <translation>Zu spät um</translation>
+    </message>
+    <message>
+        <source>Legs are rounded down to multiples of %1. One unit of the file is shown as %2 m and %2 s; costs are in the file&apos;s units.</source>
+        <translation>Teilstrecken werden auf Vielfache von %1 abgerundet. Eine Einheit der Datei erscheint als %2 m und %2 s; die Kosten stehen in den Einheiten der Datei.</translation>
+    </message>
+    <message>
+        <source>Legs are rounded to multiples of %1. One unit of the file is shown as %2 m and %2 s; costs are in the file&apos;s units.</source>
+        <translation>Teilstrecken werden auf Vielfache von %1 gerundet. Eine Einheit der Datei erscheint als %2 m und %2 s; die Kosten stehen in den Einheiten der Datei.</translation>
+    </message>
+    <message>
+        <source>Location &quot;%1&quot; has no usable road near it, so no tour can go there. Check its place.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Location &quot;%1&quot; is %2 from the nearest road that every vehicle may use, and tours may end that far short. Check its place, and which vehicles can get there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Location &quot;%1&quot; lies outside the map extract, %2 from its nearest road, and tours end there. Check its place, or choose a larger extract.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Location name</source>
+        <translation>Standortname</translation>
+    </message>
+    <message>
+        <source>Node %1 appears twice. Give each node a number of its own.</source>
+        <translation>Knoten %1 kommt zweimal vor. Geben Sie jedem Knoten eine eigene Nummer.</translation>
+    </message>
+    <message>
+        <source>Node %1 is a depot, part of a shipment or in a group already. Take it out of this group.</source>
+        <translation>Knoten %1 ist ein Depot, Teil eines Transports oder schon in einer Gruppe. Nehmen Sie ihn aus dieser Gruppe.</translation>
+    </message>
+    <message>
+        <source>Node %1 is no depot. Add it to DEPOT_SECTION, or name another.</source>
+        <translation>Knoten %1 ist kein Depot. Tragen Sie ihn in DEPOT_SECTION ein, oder nennen Sie einen anderen.</translation>
+    </message>
+    <message>
+        <source>Node %2 is not given what node %1 picks up. Write the amount at the pickup, and its negative at the delivery.</source>
+        <translation>Knoten %2 erhält nicht, was an Knoten %1 abgeholt wird. Schreiben Sie die Menge bei der Abholung positiv und bei der Zustellung negativ.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 and %2 do not name each other as pickup and delivery. Correct the last two numbers of their rows.</source>
+        <translation>Die Knoten %1 und %2 nennen einander nicht als Abholung und Zustellung. Korrigieren Sie die letzten beiden Zahlen ihrer Zeilen.</translation>
+    </message>
+    <message>
+        <source>Order name</source>
+        <translation>Auftragsname</translation>
+    </message>
+    <message>
+        <source>PRIZE_SECTION cannot be honoured: every order that fits is served, whatever it costs.</source>
+        <translation>PRIZE_SECTION kann nicht berücksichtigt werden: Jeder Auftrag, der passt, wird bedient, was er auch kostet.</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Peak load (%)</source>
+        <translation>Auslastung (%)</translation>
+    </message>
+    <message>
+        <source>Preparing the roads for cars</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Preparing the roads for vehicles of %1 m and %2 t</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading the addresses of %1</source>
+        <translation>Die Adressen aus %1 werden gelesen</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Nachladen</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>Bemerkung</translation>
+    </message>
+    <message>
+        <source>Row %1 of &quot;%2&quot; is more than a workbook can hold. Write CSV instead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Statutory break</source>
+        <translation>Lenkpause</translation>
+    </message>
+    <message>
+        <source>Still more keys are ignored.</source>
+        <translation>Noch weitere Schlüssel werden ignoriert.</translation>
+    </message>
+    <message>
+        <source>Stop no.</source>
+        <translation>Stopp Nr.</translation>
+    </message>
+    <message>
+        <source>The answer of the server %1 makes no sense. Check its address, and that it runs %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cost is the distance. Published results put the fewest tours first: for that, give the vehicles a cost per tour.</source>
+        <translation>Die Kosten sind die Strecke. Veröffentlichte Ergebnisse werten zuerst die Zahl der Touren: Geben Sie den Fahrzeugen dafür Kosten je Tour.</translation>
+    </message>
+    <message>
+        <source>The cost per hour is charged for the whole tour, and not for its driving alone.</source>
+        <translation>Die Kosten je Stunde gelten für die ganze Tour, nicht nur für die Fahrzeit.</translation>
+    </message>
+    <message>
+        <source>The extract has changed in the meantime. Open the project again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The extract holds no roads. Choose one that covers the region of the day.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The extract is damaged or incomplete (%1). Download it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file describes no fleet, so there are %1 vehicles of any capacity.</source>
+        <translation>Die Datei beschreibt keinen Fuhrpark; es gibt daher %1 Fahrzeuge mit beliebiger Kapazität.</translation>
+    </message>
+    <message>
+        <source>The file does not say where the vehicles stand, so they go to the depots in turn.</source>
+        <translation>Die Datei sagt nicht, wo die Fahrzeuge stehen; sie werden reihum auf die Depots verteilt.</translation>
+    </message>
+    <message>
+        <source>The file has %1 nodes, and its legs need a matrix, which holds %2. Use EDGE_WEIGHT_TYPE EUC_2D, or fewer nodes.</source>
+        <translation>Die Datei hat %1 Knoten, und ihre Teilstrecken brauchen eine Matrix, die %2 fasst. Verwenden Sie EDGE_WEIGHT_TYPE EUC_2D oder weniger Knoten.</translation>
+    </message>
+    <message>
+        <source>The file has a CAPACITY but no DEMAND_SECTION, so the orders have no load.</source>
+        <translation>Die Datei hat eine CAPACITY, aber keine DEMAND_SECTION; die Aufträge haben daher keine Ladung.</translation>
+    </message>
+    <message>
+        <source>The file has demands but no CAPACITY, so the vehicles hold any load.</source>
+        <translation>Die Datei hat Bedarfe, aber keine CAPACITY; die Fahrzeuge fassen daher jede Ladung.</translation>
+    </message>
+    <message>
+        <source>The file has no distances, so each second of driving is shown as a metre.</source>
+        <translation>Die Datei enthält keine Entfernungen; jede Sekunde Fahrt erscheint daher als ein Meter.</translation>
+    </message>
+    <message>
+        <source>The file has no matrix for the profile &quot;%1&quot;, so legs are estimated from straight lines. For real roads, choose a map or a server in the travel settings.</source>
+        <translation>Die Datei hat keine Matrix für das Profil „%1“; die Teilstrecken werden daher aus der Luftlinie geschätzt. Für echte Straßen wählen Sie in den Fahrteinstellungen eine Karte oder einen Server.</translation>
+    </message>
+    <message>
+        <source>The file has no nodes. Get a whole copy of it.</source>
+        <translation>Die Datei enthält keine Knoten. Besorgen Sie eine vollständige Kopie.</translation>
+    </message>
+    <message>
+        <source>The file is not in UTF-8, so its names are read as Latin-1.</source>
+        <translation>Die Datei ist nicht in UTF-8; ihre Namen werden daher als Latin-1 gelesen.</translation>
+    </message>
+    <message>
+        <source>The file names no depot, so its first node is one.</source>
+        <translation>Die Datei nennt kein Depot; ihr erster Knoten gilt daher als eines.</translation>
+    </message>
+    <message>
+        <source>The file sets no number of vehicles, so there are %1.</source>
+        <translation>Die Datei legt keine Zahl von Fahrzeugen fest; es gibt daher %1.</translation>
+    </message>
+    <message>
+        <source>The fleet is not complete. Under VEHICLE, give the NUMBER and the CAPACITY.</source>
+        <translation>Der Fuhrpark ist unvollständig. Geben Sie unter VEHICLE die NUMBER und die CAPACITY an.</translation>
+    </message>
+    <message>
+        <source>The leg from node %1 to node %2 has the length %3. Use 0 or more.</source>
+        <translation>Die Teilstrecke von Knoten %1 zu Knoten %2 hat die Länge %3. Verwenden Sie 0 oder mehr.</translation>
+    </message>
+    <message>
+        <source>The map extract is not there. Put it back, or name its new place in the travel settings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The matrices have no row %1. Use one from 0 to %2.</source>
+        <translation>Die Matrizen haben keine Zeile %1. Verwenden Sie eine von 0 bis %2.</translation>
+    </message>
+    <message>
+        <source>The matrix &quot;costs&quot; takes the place of the distances: one unit is shown as a metre.</source>
+        <translation>Die Matrix „costs“ tritt an die Stelle der Entfernungen: Eine Einheit erscheint als ein Meter.</translation>
+    </message>
+    <message>
+        <source>The nodes of a mutually exclusive group differ in their loads or release times. Those of its first node count.</source>
+        <translation>Die Knoten einer Gruppe von Alternativen unterscheiden sich in Ladung oder Bereitstellung. Es gelten die Werte ihres ersten Knotens.</translation>
+    </message>
+    <message>
+        <source>The printer did not take the pages. Check that it is there, or save them as PDF.</source>
+        <translation>Der Drucker hat die Seiten nicht angenommen. Prüfen Sie, ob er erreichbar ist, oder speichern Sie sie als PDF.</translation>
+    </message>
+    <message>
+        <source>The problem has no stop with the number %1. Check that the solution is for this problem, and counts its nodes from 0.</source>
+        <translation>Das Problem hat keinen Stopp mit der Nummer %1. Prüfen Sie, ob die Lösung zu diesem Problem gehört und ihre Knoten ab 0 zählt.</translation>
+    </message>
+    <message>
+        <source>The problem has nothing of this kind with the id %1. Correct it, or check that the routes are for this problem.</source>
+        <translation>Das Problem hat nichts dieser Art mit der ID %1. Korrigieren Sie sie, oder prüfen Sie, ob die Routen zu diesem Problem gehören.</translation>
+    </message>
+    <message>
+        <source>The project has no plan &quot;%1&quot;. Choose one of %2.</source>
+        <translation>Das Projekt hat keinen Plan „%1“. Wählen Sie einen von %2.</translation>
+    </message>
+    <message>
+        <source>The project has no plan yet. Solve it first.</source>
+        <translation>Das Projekt hat noch keinen Plan. Optimieren Sie es zuerst.</translation>
+    </message>
+    <message>
+        <source>The release times of pickups are ignored.</source>
+        <translation>Die Bereitstellungszeiten von Abholungen werden ignoriert.</translation>
+    </message>
+    <message>
+        <source>The roads come from the server %1, which would learn where the locations are. Agree to that, or choose another kind of travel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The row has %1 numbers. Give it %2.</source>
+        <translation>Die Zeile hat %1 Zahlen. Geben Sie ihr %2.</translation>
+    </message>
+    <message>
+        <source>The server %1 cannot be reached (%2). Check its address and the network.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The server %1 did not answer in time. Try again later.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The server %1 finds even a single leg too large. Check where the locations lie, or raise its limits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The server %1 is too busy to answer (status %2). Try again later.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The server %1 sends far more than was asked for. Check its address.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The server %1 turned the request down (status %2). Check its address, and that it runs %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The speed of %1 in the first line is ignored: legs take as long as they are.</source>
+        <translation>Die Geschwindigkeit %1 in der ersten Zeile wird ignoriert: Teilstrecken dauern so lange, wie sie lang sind.</translation>
+    </message>
+    <message>
+        <source>The times are timestamps. They are shown in UTC, counted from 0:00 on %1.</source>
+        <translation>Die Zeiten sind Zeitstempel. Sie erscheinen in UTC, gezählt ab 0:00 am %1.</translation>
+    </message>
+    <message>
+        <source>The type %1 is unknown. Rules that it implies, but no section states, are not honoured.</source>
+        <translation>Der Typ %1 ist unbekannt. Regeln, die er mit sich bringt, die aber kein Abschnitt nennt, werden nicht berücksichtigt.</translation>
+    </message>
+    <message>
+        <source>The vehicles&apos; &quot;steps&quot; are read as a plan. They do not bind the search.</source>
+        <translation>Die „steps“ der Fahrzeuge werden als Plan gelesen. Sie binden die Suche nicht.</translation>
+    </message>
+    <message>
+        <source>The window closes at %1, before it opens at %2. Swap the times.</source>
+        <translation>Das Zeitfenster schließt um %1, bevor es um %2 öffnet. Tauschen Sie die Zeiten.</translation>
+    </message>
+    <message>
+        <source>The window of node %1 closes at %2, before it opens at %3. Swap the times.</source>
+        <translation>Das Zeitfenster von Knoten %1 schließt um %2, bevor es um %3 öffnet. Tauschen Sie die Zeiten.</translation>
+    </message>
+    <message>
+        <source>The workbook could not be put together (%1). Check that the folder for temporary files has room.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are %1 nodes. Give from 1 to %2.</source>
+        <translation>Es sind %1 Knoten. Geben Sie 1 bis %2 an.</translation>
+    </message>
+    <message>
+        <source>There are %1 vehicles. Give from 1 to %2.</source>
+        <translation>Es sind %1 Fahrzeuge. Geben Sie 1 bis %2 an.</translation>
+    </message>
+    <message>
+        <source>There is no node %1. Add it, or name another.</source>
+        <translation>Es gibt keinen Knoten %1. Ergänzen Sie ihn, oder nennen Sie einen anderen.</translation>
+    </message>
+    <message>
+        <source>There is no vehicle %1. Raise VEHICLES, or name another.</source>
+        <translation>Es gibt kein Fahrzeug %1. Erhöhen Sie VEHICLES, oder nennen Sie ein anderes.</translation>
+    </message>
+    <message>
+        <source>There is no vehicle for route %1, since the problem has %2. Add vehicles, or check that the solution is for this problem.</source>
+        <translation>Für Route %1 gibt es kein Fahrzeug, denn das Problem hat %2. Ergänzen Sie Fahrzeuge, oder prüfen Sie, ob die Lösung zu diesem Problem gehört.</translation>
+    </message>
+    <message>
+        <source>These numbers belong to no route. Keep each route on one line.</source>
+        <translation>Diese Zahlen gehören zu keiner Route. Schreiben Sie jede Route in eine Zeile.</translation>
+    </message>
+    <message>
+        <source>This belongs to no section. Put a heading such as NODE_COORD_SECTION above it.</source>
+        <translation>Dies gehört zu keinem Abschnitt. Setzen Sie eine Überschrift wie NODE_COORD_SECTION darüber.</translation>
+    </message>
+    <message>
+        <source>This is a project, which an export never replaces. Choose another name.</source>
+        <translation>Dies ist ein Projekt, das ein Export nie ersetzt. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>This is neither a Tourwright project nor a problem in JSON or in the format of VRPLIB, Solomon, Li &amp; Lim or VROOM. If it is a spreadsheet, import it; otherwise choose another file.</source>
+        <translation>Dies ist weder ein Tourwright-Projekt noch ein Problem in JSON oder im Format von VRPLIB, Solomon, Li &amp; Lim oder VROOM. Ist es eine Tabelle, importieren Sie sie; sonst wählen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+        <source>This is no OpenStreetMap extract. Choose an .osm.pbf file, or an .osm file that is not compressed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is no plan in JSON, and no solution with lines such as &quot;Route #1: 3 1 2&quot;. Choose another file.</source>
+        <translation>Dies ist kein Plan in JSON und keine Lösung mit Zeilen wie „Route #1: 3 1 2“. Wählen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+        <source>This lies nowhere on Earth. Write it as [longitude, latitude].</source>
+        <translation>Das liegt nirgends auf der Erde. Schreiben Sie es als [Längengrad, Breitengrad].</translation>
+    </message>
+    <message>
+        <source>This window counts from 0, but others are timestamps. Use one kind for all.</source>
+        <translation>Dieses Zeitfenster zählt ab 0, andere sind aber Zeitstempel. Verwenden Sie für alle dieselbe Art.</translation>
+    </message>
+    <message>
+        <source>Trip</source>
+        <translation>Runde</translation>
+    </message>
+    <message>
+        <source>Trips</source>
+        <translation>Runden</translation>
+    </message>
+    <message>
+        <source>Vehicle name</source>
+        <translation>Fahrzeugname</translation>
+    </message>
+    <message>
+        <source>Where a place has both a delivery and a pickup, they are two orders on one tour, which may serve them on separate visits.</source>
+        <translation>Hat ein Ort eine Zustellung und eine Abholung, sind das zwei Aufträge auf einer Tour, die sie bei getrennten Besuchen bedienen kann.</translation>
+    </message>
+    <message>
+        <source>Windows missed by</source>
+        <translation>Fenster verfehlt um</translation>
+    </message>
+    <message>
+        <source>Working out the legs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be honoured, and is ignored.</source>
+        <translation>„%1“ kann nicht berücksichtigt werden und wird ignoriert.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be honoured. Every vehicle takes the longest of a task&apos;s times.</source>
+        <translation>„%1“ kann nicht berücksichtigt werden. Jedes Fahrzeug braucht die längste der Zeiten einer Aufgabe.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no number. Write one such as 12 or 0.5, with spaces or tabs between numbers.</source>
+        <translation>„%1“ ist keine Zahl. Schreiben Sie eine wie 12 oder 0.5, mit Leerzeichen oder Tabulatoren zwischen den Zahlen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no server&apos;s address. Write it as in http://localhost:5000.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;matrices&quot; has none for the profile &quot;%1&quot;. Add them, or choose another profile.</source>
+        <translation>„matrices“ enthält keine für das Profil „%1“. Ergänzen Sie sie, oder wählen Sie ein anderes Profil.</translation>
+    </message>
+    <message>
+        <source>a whole number</source>
+        <translation>eine ganze Zahl</translation>
+    </message>
+    <message>
+        <source>house</source>
+        <translation>Haus</translation>
+    </message>
+    <message>
+        <source>line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>location %1 has no address</source>
+        <translation>Standort %1 hat keine Adresse</translation>
+    </message>
+    <message>
+        <source>location %1: “%2” is not in the extract</source>
+        <translation>Standort %1: „%2“ ist nicht im Kartenauszug</translation>
+    </message>
+    <message>
+        <source>location %1: “%2” may be “%3”, but %4</source>
+        <translation>Standort %1: „%2“ könnte „%3“ sein, aber %4</translation>
+    </message>
+    <message>
+        <source>only the street was found</source>
+        <translation>nur die Straße wurde gefunden</translation>
+    </message>
+    <message>
+        <source>only the town was found</source>
+        <translation>nur der Ort wurde gefunden</translation>
+    </message>
+    <message>
+        <source>seconds from 0 to %1</source>
+        <translation>Sekunden von 0 bis %1</translation>
+    </message>
+    <message>
+        <source>several places fit</source>
+        <translation>mehrere Orte passen</translation>
+    </message>
+    <message>
+        <source>street</source>
+        <translation>Straße</translation>
+    </message>
+    <message>
+        <source>the name differs</source>
+        <translation>der Name weicht ab</translation>
+    </message>
+    <message>
+        <source>the town or postcode differs</source>
+        <translation>Ort oder Postleitzahl weichen ab</translation>
+    </message>
+    <message>
+        <source>town</source>
+        <translation>Ort</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+</context>
+<context>
+    <name>Export</name>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+</context>
+<context>
+    <name>ExtractChoice</name>
+    <message>
+        <source>Plan on Real Roads</source>
+        <translation>Auf echten Straßen planen</translation>
+    </message>
+    <message>
+        <source>One OpenStreetMap file of your region gives driving times on real roads, the restrictions for lorries, address search and a map. All of it works offline, and nothing leaves this computer.</source>
+        <translation>Eine OpenStreetMap-Datei Ihrer Region liefert Fahrzeiten auf echten Straßen, die Beschränkungen für Lkw, eine Adresssuche und eine Karte. Das alles geht ohne Netz, und nichts verlässt diesen Rechner.</translation>
+    </message>
+    <message>
+        <source>&amp;Choose the File…</source>
+        <translation>&amp;Datei wählen…</translation>
+    </message>
+    <message>
+        <source>Choose a Map Extract</source>
+        <translation>Kartenauszug wählen</translation>
+    </message>
+    <message>
+        <source>OpenStreetMap extracts (*.pbf *.osm)</source>
+        <translation>OpenStreetMap-Auszüge (*.pbf *.osm)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>The map extract could not be used.</source>
+        <translation>Der Kartenauszug konnte nicht verwendet werden.</translation>
+    </message>
+    <message>
+        <source>Choose a map extract</source>
+        <translation>Kartenauszug wählen</translation>
+    </message>
+    <message>
+        <source>Such files end in .osm.pbf, and are free: &lt;a href=&apos;%1&apos;&gt;Geofabrik&lt;/a&gt; has states and districts, and &lt;a href=&apos;%2&apos;&gt;BBBike&lt;/a&gt; cuts out any area. Take the smallest that covers all your locations.</source>
+        <translation>Solche Dateien enden auf .osm.pbf und sind kostenlos: &lt;a href=&apos;%1&apos;&gt;Geofabrik&lt;/a&gt; hat Länder und Regierungsbezirke, &lt;a href=&apos;%2&apos;&gt;BBBike&lt;/a&gt; schneidet jedes Gebiet aus. Nehmen Sie die kleinste, die alle Ihre Standorte abdeckt.</translation>
     </message>
 </context>
 <context>
@@ -2072,6 +2724,71 @@
     </message>
 </context>
 <context>
+    <name>LoadingList</name>
+    <message>
+        <source>Loading list</source>
+        <translation>Ladeliste</translation>
+    </message>
+    <message>
+        <source>Load from the top down: what is delivered last goes in first.</source>
+        <translation>Von oben nach unten laden: Was zuletzt zugestellt wird, kommt zuerst hinein.</translation>
+    </message>
+    <message>
+        <source>Capacity: %1</source>
+        <translation>Kapazität: %1</translation>
+    </message>
+    <message>
+        <source>Trip %1</source>
+        <translation>%1. Runde</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>Turn</source>
+        <translation>Folge</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Auftrag</translation>
+    </message>
+    <message>
+        <source>Goods</source>
+        <translation>Ware</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n order(s) in all</source>
+        <translation>
+            <numerusform>Insgesamt %n Auftrag</numerusform>
+            <numerusform>Insgesamt %n Aufträge</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Loaded by</source>
+        <translation>Geladen von</translation>
+    </message>
+    <message>
+        <source>Taken over by</source>
+        <translation>Übernommen von</translation>
+    </message>
+    <message>
+        <source>Note: %1</source>
+        <translation>Hinweis: %1</translation>
+    </message>
+</context>
+<context>
+    <name>MapPainter</name>
+    <message>
+        <source>%1 from a road</source>
+        <translation>%1 bis zur Straße</translation>
+    </message>
+</context>
+<context>
     <name>MethodNames</name>
     <message>
         <source>Automatic</source>
@@ -2139,6 +2856,94 @@
     </message>
 </context>
 <context>
+    <name>Overview</name>
+    <message>
+        <source>Overview of the day</source>
+        <translation>Tagesübersicht</translation>
+    </message>
+    <message>
+        <source>Orders</source>
+        <translation>Aufträge</translation>
+    </message>
+    <message>
+        <source>%1 / %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>Tours</source>
+        <translation>Touren</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Strecke</translation>
+    </message>
+    <message>
+        <source>Windows missed by</source>
+        <translation>Fenster verfehlt um</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Kosten</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n rule(s) broken. The tour sheets say which.</source>
+        <translation>
+            <numerusform>%n Regel verletzt. Die Tourenblätter nennen sie.</numerusform>
+            <numerusform>%n Regeln verletzt. Die Tourenblätter nennen sie.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>Nr.</translation>
+    </message>
+    <message>
+        <source>Vehicle</source>
+        <translation>Fahrzeug</translation>
+    </message>
+    <message>
+        <source>Crew</source>
+        <translation>Besatzung</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Stops</source>
+        <translation>Stopps</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Ladung</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>Verspätung</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n order(s) unassigned</source>
+        <translation>
+            <numerusform>%n Auftrag unverplant</numerusform>
+            <numerusform>%n Aufträge unverplant</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>und %1 mehr</translation>
+    </message>
+</context>
+<context>
+    <name>Printout</name>
+    <message>
+        <source>Tour sheets</source>
+        <translation>Tourenblätter</translation>
+    </message>
+    <message>
+        <source>Printed %1</source>
+        <translation>Gedruckt %1</translation>
+    </message>
+</context>
+<context>
     <name>RecordEdits</name>
     <message numerus="yes">
         <source>%n other(s)</source>
@@ -2194,6 +2999,29 @@
     <message>
         <source>The ID “%1” is taken. Choose another.</source>
         <translation>Die ID „%1“ ist vergeben. Wählen Sie eine andere.</translation>
+    </message>
+</context>
+<context>
+    <name>RoadActions</name>
+    <message>
+        <source>Plan on &amp;Real Roads…</source>
+        <translation>Auf echten St&amp;raßen planen…</translation>
+    </message>
+    <message>
+        <source>Plan on real roads</source>
+        <translation>Auf echten Straßen planen</translation>
+    </message>
+    <message>
+        <source>Distances and times are estimated from straight lines. A map extract gives real ones.</source>
+        <translation>Entfernungen und Zeiten sind aus der Luftlinie geschätzt. Ein Kartenauszug liefert echte.</translation>
+    </message>
+    <message>
+        <source>Find Addr&amp;esses</source>
+        <translation>Adr&amp;essen suchen</translation>
+    </message>
+    <message>
+        <source>Address Ser&amp;ver…</source>
+        <translation>Adressser&amp;ver…</translation>
     </message>
 </context>
 <context>
@@ -2319,6 +3147,13 @@
     </message>
 </context>
 <context>
+    <name>Sheet</name>
+    <message>
+        <source>HAZARDOUS</source>
+        <translation>GEFAHRGUT</translation>
+    </message>
+</context>
+<context>
     <name>ShownPlan</name>
     <message>
         <source>The tour is locked</source>
@@ -2331,6 +3166,174 @@
     <message>
         <source>Pinned to this vehicle</source>
         <translation>An diesem Fahrzeug fixiert</translation>
+    </message>
+    <message>
+        <source>Distances and driving times are being worked out.</source>
+        <translation>Entfernungen und Fahrzeiten werden berechnet.</translation>
+    </message>
+</context>
+<context>
+    <name>TourSheet</name>
+    <message>
+        <source>Tour sheet</source>
+        <translation>Tourenblatt</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>Nr.</translation>
+    </message>
+    <message>
+        <source>Time [window]</source>
+        <translation>Zeit [Fenster]</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Standort</translation>
+    </message>
+    <message>
+        <source>Goods</source>
+        <translation>Ware</translation>
+    </message>
+    <message>
+        <source>Drive</source>
+        <translation>Anfahrt</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>Unterschrift</translation>
+    </message>
+    <message>
+        <source>Odometer at the start</source>
+        <translation>Kilometerstand zu Beginn</translation>
+    </message>
+    <message>
+        <source>Odometer at the end</source>
+        <translation>Kilometerstand am Ende</translation>
+    </message>
+    <message>
+        <source>Driver&apos;s signature</source>
+        <translation>Unterschrift Fahrer</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Stops</source>
+        <translation>Stopps</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n trip(s)</source>
+        <translation>
+            <numerusform>%n Runde</numerusform>
+            <numerusform>%n Runden</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Driving</source>
+        <translation>Fahrt</translation>
+    </message>
+    <message>
+        <source>Pauses</source>
+        <translation>Pausen</translation>
+    </message>
+    <message>
+        <source>Peak load</source>
+        <translation>Auslastung</translation>
+    </message>
+    <message>
+        <source>Hazardous goods for stop %1</source>
+        <translation>Gefahrgut für Stopp %1</translation>
+    </message>
+    <message>
+        <source>Hazardous goods for stops %1</source>
+        <translation>Gefahrgut für die Stopps %1</translation>
+    </message>
+    <message>
+        <source>Stop %1 breaks a rule: %2</source>
+        <translation>Stopp %1 verletzt eine Regel: %2</translation>
+    </message>
+    <message>
+        <source>This tour breaks a rule: %1</source>
+        <translation>Diese Tour verletzt eine Regel: %1</translation>
+    </message>
+    <message>
+        <source>during the work above</source>
+        <translation>während des Stopps oben</translation>
+    </message>
+    <message>
+        <source>before driving on</source>
+        <translation>vor der Weiterfahrt</translation>
+    </message>
+    <message>
+        <source>on reaching the next stop</source>
+        <translation>bei Ankunft am nächsten Stopp</translation>
+    </message>
+    <message>
+        <source>on the way</source>
+        <translation>unterwegs</translation>
+    </message>
+    <message>
+        <source>Statutory break</source>
+        <translation>Lenkpause</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>finish within it</source>
+        <translation>darin fertig sein</translation>
+    </message>
+    <message>
+        <source>arrive %1</source>
+        <translation>Ankunft %1</translation>
+    </message>
+    <message>
+        <source>Open end</source>
+        <translation>Offenes Ende</translation>
+    </message>
+    <message>
+        <source>Note: %1</source>
+        <translation>Hinweis: %1</translation>
+    </message>
+    <message>
+        <source>Pick up</source>
+        <translation>Abholen</translation>
+    </message>
+    <message>
+        <source>Deliver</source>
+        <translation>Zustellen</translation>
+    </message>
+    <message>
+        <source>Pick up for stop %1</source>
+        <translation>Abholen, für Stopp %1</translation>
+    </message>
+    <message>
+        <source>Deliver from stop %1</source>
+        <translation>Zustellen, von Stopp %1</translation>
+    </message>
+    <message>
+        <source>Start of trip %1</source>
+        <translation>Beginn der %1. Runde</translation>
+    </message>
+    <message numerus="yes">
+        <source>Unload %n order(s)</source>
+        <translation>
+            <numerusform>%n Auftrag entladen</numerusform>
+            <numerusform>%n Aufträge entladen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Load %n order(s)</source>
+        <translation>
+            <numerusform>%n Auftrag laden</numerusform>
+            <numerusform>%n Aufträge laden</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -2396,6 +3399,173 @@
     </message>
 </context>
 <context>
+    <name>tourwright::ui::AddressBanner</name>
+    <message>
+        <source>Addresses</source>
+        <translation>Adressen</translation>
+    </message>
+    <message>
+        <source>Not all addresses could be looked up.</source>
+        <translation>Nicht alle Adressen konnten gesucht werden.</translation>
+    </message>
+    <message>
+        <source>Addresses (%1)</source>
+        <translation>Adressen (%1)</translation>
+    </message>
+    <message>
+        <source>Looking up the addresses</source>
+        <translation>Die Adressen werden gesucht</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n location(s) have an address, but no place on the map yet.</source>
+        <translation>
+            <numerusform>%n Standort hat eine Adresse, ist aber noch nicht auf der Karte.</numerusform>
+            <numerusform>%n Standorte haben eine Adresse, sind aber noch nicht auf der Karte.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n location(s) placed.</source>
+        <translation>
+            <numerusform>%n Standort verortet.</numerusform>
+            <numerusform>%n Standorte verortet.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Show the Matches</source>
+        <translation>Treffer zeigen</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n address(es) are doubtful or unknown, and wait for your choice.</source>
+        <translation>
+            <numerusform>%n Adresse ist unsicher oder unbekannt und wartet auf Ihre Wahl.</numerusform>
+            <numerusform>%n Adressen sind unsicher oder unbekannt und warten auf Ihre Wahl.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation>Prüfen</translation>
+    </message>
+    <message>
+        <source>Find Addresses</source>
+        <translation>Adressen suchen</translation>
+    </message>
+    <message>
+        <source>Choose a Map Extract…</source>
+        <translation>Kartenauszug wählen…</translation>
+    </message>
+    <message>
+        <source>Use a Server…</source>
+        <translation>Server verwenden…</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::AddressLookup</name>
+    <message numerus="yes">
+        <source>Place %n location(s)</source>
+        <translation>
+            <numerusform>%n Standort verorten</numerusform>
+            <numerusform>%n Standorte verorten</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::AddressPicker</name>
+    <message>
+        <source>Search for an address or a place</source>
+        <translation>Adresse oder Ort suchen</translation>
+    </message>
+    <message>
+        <source>Matches</source>
+        <translation>Treffer</translation>
+    </message>
+    <message>
+        <source>Nothing found.</source>
+        <translation>Nichts gefunden.</translation>
+    </message>
+    <message>
+        <source>Enter asks the address server.</source>
+        <translation>Die Eingabetaste fragt den Adressserver.</translation>
+    </message>
+    <message>
+        <source>Asking the address server…</source>
+        <translation>Der Adressserver wird gefragt…</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::AddressReview</name>
+    <message>
+        <source>Not looked up yet</source>
+        <translation>Noch nicht gesucht</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>Nicht gefunden</translation>
+    </message>
+    <message>
+        <source>No location needs a place</source>
+        <translation>Alle Standorte sind verortet</translation>
+    </message>
+    <message>
+        <source>Locations that have only an address are listed here, until they are on the map.</source>
+        <translation>Standorte, die nur eine Adresse haben, stehen hier, bis sie auf der Karte sind.</translation>
+    </message>
+    <message>
+        <source>Use This Place</source>
+        <translation>Diesen Ort nehmen</translation>
+    </message>
+    <message>
+        <source>Place by Hand</source>
+        <translation>Von Hand setzen</translation>
+    </message>
+    <message>
+        <source>Addresses</source>
+        <translation>Adressen</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>Standort</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Match</source>
+        <translation>Treffer</translation>
+    </message>
+    <message>
+        <source>Place %1</source>
+        <translation>%1 verorten</translation>
+    </message>
+    <message>
+        <source>The location could not be placed.</source>
+        <translation>Der Standort konnte nicht gesetzt werden.</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::AddressServerDialog</name>
+    <message>
+        <source>Address Server</source>
+        <translation>Adressserver</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keiner</translation>
+    </message>
+    <message>
+        <source>Addresses that the map extract does not have are sent to this server, one a second, and never while you type. Its address starts with https:// or http://. OpenStreetMap&apos;s own server has a &lt;a href=&apos;%1&apos;&gt;usage policy&lt;/a&gt;, which rules out personal data and heavy use.</source>
+        <translation>Adressen, die der Kartenauszug nicht kennt, gehen an diesen Server: eine pro Sekunde und nie während der Eingabe. Seine Adresse beginnt mit https:// oder http://. Der Server von OpenStreetMap hat eine &lt;a href=&apos;%1&apos;&gt;Nutzungsrichtlinie&lt;/a&gt;, die personenbezogene Daten und starke Nutzung ausschließt.</translation>
+    </message>
+    <message>
+        <source>&amp;Nominatim server:</source>
+        <translation>&amp;Nominatim-Server:</translation>
+    </message>
+</context>
+<context>
     <name>tourwright::ui::ArrangedRecords</name>
     <message>
         <source>Yes</source>
@@ -2408,6 +3578,20 @@
     <message>
         <source>(empty)</source>
         <translation>(leer)</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::Atlas</name>
+    <message>
+        <source>Reading the map and its addresses was cancelled.</source>
+        <translation>Das Lesen der Karte und ihrer Adressen wurde abgebrochen.</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::Banner</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
     </message>
 </context>
 <context>
@@ -2794,6 +3978,10 @@
         <source>Optimise</source>
         <translation>Optimieren</translation>
     </message>
+    <message>
+        <source>Working out the roads was cancelled.</source>
+        <translation>Die Berechnung der Straßen wurde abgebrochen.</translation>
+    </message>
 </context>
 <context>
     <name>tourwright::ui::DragFeedback</name>
@@ -2855,6 +4043,93 @@
     <message>
         <source>Move the selected location on the map</source>
         <translation>Den ausgewählten Standort auf der Karte verschieben</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::ExportActions</name>
+    <message>
+        <source>The plan could not be exported.</source>
+        <translation>Der Plan konnte nicht exportiert werden.</translation>
+    </message>
+    <message>
+        <source>&amp;Export the Plan</source>
+        <translation>Plan &amp;exportieren</translation>
+    </message>
+    <message>
+        <source>Tour Sheets as &amp;PDF…</source>
+        <translation>Tourenblätter als &amp;PDF…</translation>
+    </message>
+    <message>
+        <source>&amp;Excel Workbook…</source>
+        <translation>&amp;Excel-Arbeitsmappe…</translation>
+    </message>
+    <message>
+        <source>Excel workbooks (*.xlsx)</source>
+        <translation>Excel-Arbeitsmappen (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>&amp;CSV…</source>
+        <translation>&amp;CSV…</translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv)</source>
+        <translation>CSV-Dateien (*.csv)</translation>
+    </message>
+    <message>
+        <source>GPX for &amp;Navigation…</source>
+        <translation>GPX für die &amp;Navigation…</translation>
+    </message>
+    <message>
+        <source>GPX files (*.gpx)</source>
+        <translation>GPX-Dateien (*.gpx)</translation>
+    </message>
+    <message>
+        <source>&amp;GeoJSON for Maps…</source>
+        <translation>&amp;GeoJSON für Karten…</translation>
+    </message>
+    <message>
+        <source>GeoJSON files (*.geojson)</source>
+        <translation>GeoJSON-Dateien (*.geojson)</translation>
+    </message>
+    <message>
+        <source>Tourwright&apos;s &amp;JSON…</source>
+        <translation>&amp;JSON von Tourwright…</translation>
+    </message>
+    <message>
+        <source>Plans (*.json)</source>
+        <translation>Pläne (*.json)</translation>
+    </message>
+    <message>
+        <source>&amp;VRPLIB Solution…</source>
+        <translation>&amp;VRPLIB-Lösung…</translation>
+    </message>
+    <message>
+        <source>VRPLIB solutions (*.sol)</source>
+        <translation>VRPLIB-Lösungen (*.sol)</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>D&amp;rucken…</translation>
+    </message>
+    <message>
+        <source>Print the tour sheets (%1)</source>
+        <translation>Die Tourenblätter drucken (%1)</translation>
+    </message>
+    <message>
+        <source>%1 tours</source>
+        <translation>%1 Touren</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>Wird exportiert…</translation>
+    </message>
+    <message>
+        <source>“%1” is saved.</source>
+        <translation>„%1“ ist gespeichert.</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
     </message>
 </context>
 <context>
@@ -2951,10 +4226,6 @@
         <translation>Wird geöffnet…</translation>
     </message>
     <message>
-        <source>Projects and problems (*.tourdb *.json)</source>
-        <translation>Projekte und Planungsprobleme (*.tourdb *.json)</translation>
-    </message>
-    <message>
         <source>All files (*)</source>
         <translation>Alle Dateien (*)</translation>
     </message>
@@ -2965,6 +4236,22 @@
     <message>
         <source>No recent files</source>
         <translation>Keine zuletzt geöffneten Dateien</translation>
+    </message>
+    <message>
+        <source>Open the plan %1</source>
+        <translation>Plan %1 öffnen</translation>
+    </message>
+    <message>
+        <source>The details list %1 more.</source>
+        <translation>Die Details nennen %1 weitere.</translation>
+    </message>
+    <message>
+        <source>This file is from another solver. Please note:</source>
+        <translation>Diese Datei stammt von einem anderen Planungsprogramm. Bitte beachten Sie:</translation>
+    </message>
+    <message>
+        <source>Projects, problems and plans (*.tourdb *.json *.vrp *.vrptw *.tsp *.atsp *.txt *.sol)</source>
+        <translation>Projekte, Probleme und Pläne (*.tourdb *.json *.vrp *.vrptw *.tsp *.atsp *.txt *.sol)</translation>
     </message>
 </context>
 <context>
@@ -3031,6 +4318,10 @@
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Place %1</source>
+        <translation>%1 verorten</translation>
     </message>
 </context>
 <context>
@@ -3309,8 +4600,12 @@
         <translation>Noch nichts auf der Karte</translation>
     </message>
     <message>
-        <source>Add locations with a latitude and a longitude on the Locations page.</source>
-        <translation>Legen Sie auf der Seite „Standorte“ Standorte mit Breiten- und Längengrad an.</translation>
+        <source>Import or add locations, with an address or with a latitude and a longitude.</source>
+        <translation>Importieren oder erfassen Sie Standorte, mit Adresse oder mit Breiten- und Längengrad.</translation>
+    </message>
+    <message>
+        <source>Road</source>
+        <translation>Straße</translation>
     </message>
 </context>
 <context>
@@ -3348,6 +4643,13 @@
     <message>
         <source>Optimise</source>
         <translation>Optimieren</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::PageView</name>
+    <message>
+        <source>Print preview</source>
+        <translation>Druckvorschau</translation>
     </message>
 </context>
 <context>
@@ -3522,6 +4824,113 @@
     </message>
 </context>
 <context>
+    <name>tourwright::ui::PrintDialog</name>
+    <message>
+        <source>Print Tour Sheets</source>
+        <translation>Tourenblätter drucken</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Seite %1 von %2</translation>
+    </message>
+    <message>
+        <source>The plan cannot be printed</source>
+        <translation>Der Plan lässt sich nicht drucken</translation>
+    </message>
+    <message>
+        <source>The tour sheets could not be written.</source>
+        <translation>Die Tourenblätter konnten nicht ausgegeben werden.</translation>
+    </message>
+    <message>
+        <source>Laying out the pages…</source>
+        <translation>Die Seiten werden gesetzt…</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>&amp;Overview of the day</source>
+        <translation>Ta&amp;gesübersicht</translation>
+    </message>
+    <message>
+        <source>Tour s&amp;heets</source>
+        <translation>T&amp;ourenblätter</translation>
+    </message>
+    <message>
+        <source>&amp;Loading lists</source>
+        <translation>&amp;Ladelisten</translation>
+    </message>
+    <message>
+        <source>With &amp;maps</source>
+        <translation>Mit &amp;Karten</translation>
+    </message>
+    <message>
+        <source>A4</source>
+        <translation>A4</translation>
+    </message>
+    <message>
+        <source>US Letter</source>
+        <translation>US Letter</translation>
+    </message>
+    <message>
+        <source>Pap&amp;er</source>
+        <translation>&amp;Papier</translation>
+    </message>
+    <message>
+        <source>&amp;Tours</source>
+        <translation>&amp;Touren</translation>
+    </message>
+    <message>
+        <source>&amp;All</source>
+        <translation>&amp;Alle</translation>
+    </message>
+    <message>
+        <source>&amp;None</source>
+        <translation>Kei&amp;ne</translation>
+    </message>
+    <message>
+        <source>Sele&amp;cted (%1)</source>
+        <translation>Aus&amp;wahl (%1)</translation>
+    </message>
+    <message>
+        <source>&amp;Whole page</source>
+        <translation>Gan&amp;ze Seite</translation>
+    </message>
+    <message>
+        <source>&amp;Save as PDF…</source>
+        <translation>Als PDF &amp;speichern…</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>D&amp;rucken…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>PDF files (*.pdf)</source>
+        <translation>PDF-Dateien (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Nothing to print</source>
+        <translation>Nichts zu drucken</translation>
+    </message>
+    <message>
+        <source>Tick some pages and tours on the left.</source>
+        <translation>Kreuzen Sie links Seiten und Touren an.</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Wird gespeichert…</translation>
+    </message>
+    <message>
+        <source>Printing…</source>
+        <translation>Wird gedruckt…</translation>
+    </message>
+</context>
+<context>
     <name>tourwright::ui::ProblemList</name>
     <message>
         <source>Cannot plan</source>
@@ -3582,6 +4991,22 @@
     <message>
         <source>What is wrong</source>
         <translation>Beschreibung</translation>
+    </message>
+    <message>
+        <source>Outside the extract</source>
+        <translation>Außerhalb der Karte</translation>
+    </message>
+    <message>
+        <source>Far from a road</source>
+        <translation>Abseits der Straßen</translation>
+    </message>
+    <message>
+        <source>No place</source>
+        <translation>Nicht verortet</translation>
+    </message>
+    <message>
+        <source>“%1” is not on the map yet. Find it under Addresses.</source>
+        <translation>„%1“ ist noch nicht auf der Karte. Suchen Sie unter „Adressen“ danach.</translation>
     </message>
 </context>
 <context>
@@ -3883,6 +5308,49 @@ Ergebnis</translation>
     </message>
 </context>
 <context>
+    <name>tourwright::ui::RoadBanner</name>
+    <message>
+        <source>Working out the roads</source>
+        <translation>Die Straßen werden berechnet</translation>
+    </message>
+    <message>
+        <source>Travel Settings…</source>
+        <translation>Wege einstellen…</translation>
+    </message>
+    <message>
+        <source>The map extract “%1” is missing. The plans still show, but new places and the map need it.</source>
+        <translation>Der Kartenauszug „%1“ fehlt. Die Pläne bleiben sichtbar, aber neue Standorte und die Karte brauchen ihn.</translation>
+    </message>
+    <message>
+        <source>The map extract “%1” is missing, and this day cannot be planned without it.</source>
+        <translation>Der Kartenauszug „%1“ fehlt, und ohne ihn lässt sich dieser Tag nicht planen.</translation>
+    </message>
+    <message>
+        <source>Find the File…</source>
+        <translation>Datei suchen…</translation>
+    </message>
+    <message>
+        <source>This project gets its roads from %1, which would learn where its locations are. Nothing has been sent.</source>
+        <translation>Dieses Projekt bezieht seine Straßen von %1. Der Server würde erfahren, wo die Standorte liegen. Es wurde nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>Allow This Server</source>
+        <translation>Diesen Server erlauben</translation>
+    </message>
+    <message>
+        <source>Try Again</source>
+        <translation>Erneut versuchen</translation>
+    </message>
+    <message>
+        <source>Start Again</source>
+        <translation>Neu starten</translation>
+    </message>
+    <message>
+        <source>The plan could not be saved.</source>
+        <translation>Der Plan konnte nicht gespeichert werden.</translation>
+    </message>
+</context>
+<context>
     <name>tourwright::ui::RowCommands</name>
     <message>
         <source>Add</source>
@@ -4164,6 +5632,14 @@ S3, entscheidet bei gleichen Kosten: %2</translation>
         <source>Before the last run: %1</source>
         <translation>Vor dem letzten Lauf: %1</translation>
     </message>
+    <message>
+        <source>Preparing the roads</source>
+        <translation>Straßen werden vorbereitet</translation>
+    </message>
+    <message>
+        <source>The plan follows</source>
+        <translation>Der Plan folgt</translation>
+    </message>
 </context>
 <context>
     <name>tourwright::ui::TourActions</name>
@@ -4440,6 +5916,29 @@ S3, entscheidet bei gleichen Kosten: %2</translation>
     <message>
         <source>Add a travel profile</source>
         <translation>Fahrprofil anlegen</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::TravelSourcePanel</name>
+    <message>
+        <source>The time factor allows for traffic: with 1.2, every drive takes a fifth longer.</source>
+        <translation>Der Zeitfaktor berücksichtigt den Verkehr: Mit 1,2 dauert jede Fahrt ein Fünftel länger.</translation>
+    </message>
+    <message>
+        <source>&amp;Choose the File…</source>
+        <translation>&amp;Datei wählen…</translation>
+    </message>
+    <message>
+        <source>This server &amp;may be told where the locations are</source>
+        <translation>Dieser Server darf erfahren, &amp;wo die Standorte liegen</translation>
+    </message>
+    <message>
+        <source>Ask the Server A&amp;fresh</source>
+        <translation>Server &amp;neu fragen</translation>
+    </message>
+    <message>
+        <source>The project keeps the server&apos;s answers, so that it can be planned offline.</source>
+        <translation>Das Projekt behält die Antworten des Servers, damit es sich ohne Netz planen lässt.</translation>
     </message>
 </context>
 <context>

@@ -7,6 +7,7 @@ add_executable(tourwright-cli
     convert.cpp
     evaluate.cpp
     export.cpp
+    export_pdf.cpp
     generate.cpp
     input_output.cpp
     interruption.cpp
@@ -15,5 +16,5 @@ add_executable(tourwright-cli
     solve.cpp)
 target_include_directories(tourwright-cli PRIVATE ${PROJECT_SOURCE_DIR}/app)
 target_compile_definitions(tourwright-cli PRIVATE TOURWRIGHT_VERSION="${PROJECT_VERSION}")
-target_link_libraries(tourwright-cli PRIVATE tourwright_formats tourwright_lab tourwright_planning tourwright_store
+target_link_libraries(tourwright-cli PRIVATE tourwright_exporting tourwright_formats tourwright_lab tourwright_planning tourwright_store
                                              tourwright_travel CLI11::CLI11 Threads::Threads)

@@ -4,6 +4,7 @@
 #include "formats/benchmark/benchmark.h"
 #include "formats/encoding.h"
 #include "formats/json/document.h"
+#include "formats/json/header.h"
 #include "formats/json/reading.h"
 #include "formats/sol.h"
 #include "formats/vroom/vroom.h"
@@ -120,6 +121,20 @@ Problem readProblemFile(const std::filesystem::path& path) {
 
 Plan readPlanFile(const std::filesystem::path& path, const Problem& problem) {
     return blamingFile(path, [&] { return readPlanText(readText(path), problem); });
+}
+
+bool isPlanFile(const std::filesystem::path& path) {
+    try {
+        const std::string text = readText(path);
+        if (!looksLikeJson(text)) {
+            return looksLikeSol(headOf(text));
+        }
+        const json::Document document(text);
+        const json::Node root = document.root();
+        return root.textUnder("format") == json::planFormat || (vroom::isVroom(root) && root.find("routes"));
+    } catch (const Error&) {
+        return false;
+    }
 }
 
 Project projectOf(Reading reading) {

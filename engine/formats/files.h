@@ -28,6 +28,9 @@ Problem readProblemFile(const std::filesystem::path& path);
 /// A plan in our JSON, a VRPLIB solution, or the routes of VROOM's output or input.
 Plan readPlanFile(const std::filesystem::path& path, const Problem& problem);
 
+/// Whether the file is for readPlanFile() and for nothing else. False if it cannot be read.
+bool isPlanFile(const std::filesystem::path& path);
+
 /// The problem, with its plan if it has one.
 Project projectOf(Reading reading);
 

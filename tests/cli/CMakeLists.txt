@@ -10,3 +10,8 @@ test_suite(cli LINKS tourwright_formats tourwright_store SOURCES
 target_compile_definitions(cli_tests PRIVATE TOURWRIGHT_CLI="$<TARGET_FILE:tourwright-cli>"
                                              TOURWRIGHT_VERSION="${PROJECT_VERSION}")
 add_dependencies(cli_tests tourwright-cli)
+if(TOURWRIGHT_WINDOW)
+    # It writes the command line's PDF.
+    target_compile_definitions(cli_tests PRIVATE TOURWRIGHT_WINDOW)
+    add_dependencies(cli_tests tourwright)
+endif()

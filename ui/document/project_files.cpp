@@ -4,6 +4,7 @@
 #include "formats/files.h"
 #include "formats/json.h"
 #include "model/error.h"
+#include "travel/surroundings.h"
 
 #include <QDir>
 #include <QResource>
@@ -29,14 +30,14 @@ std::optional<ProjectFile> openIfItHolds(const QString& path, const Problem& pro
     }
 }
 
-ProjectFile projectFor(Problem problem, const QDir& folder, const QString& name) {
+ProjectFile projectFor(Project project, const QDir& folder, const QString& name) {
     for (int number = 1;; ++number) {
         const QFileInfo candidate(folder, (number == 1 ? name : name + u'-' + QString::number(number)) +
                                               u".tourdb"_s);
         if (!candidate.exists() && !candidate.isSymLink()) {
-            return ProjectFile::create(pathOf(candidate.filePath()), {.problem = std::move(problem)});
+            return ProjectFile::create(pathOf(candidate.filePath()), std::move(project));
         }
-        if (auto file = openIfItHolds(candidate.filePath(), problem)) {
+        if (auto file = openIfItHolds(candidate.filePath(), project.problem)) {
             return std::move(*file);
         }
     }
@@ -48,15 +49,23 @@ std::filesystem::path pathOf(const QString& path) {
     return QFileInfo(path).filesystemAbsoluteFilePath();
 }
 
-ProjectFile openOrImport(const QString& path) {
+ProjectFile openOrImport(const QString& path, const std::function<void(const Text&)>& onRemark) {
     const QFileInfo file(path);
     if (file.suffix() == u"tourdb" || ProjectFile::isDatabase(pathOf(path))) {
         return ProjectFile::open(pathOf(path));
     }
-    Problem problem = readProblemFile(pathOf(path));
-    const bool writable = QFileInfo(file.absolutePath()).isWritable();
-    return projectFor(std::move(problem), writable ? file.absoluteDir() : dataFolder(),
-                      file.completeBaseName());
+    Reading reading = readProblemInFull(pathOf(path));
+    if (onRemark) {
+        std::ranges::for_each(reading.remarks, onRemark);
+    }
+    const QDir folder = QFileInfo(file.absolutePath()).isWritable() ? file.absoluteDir() : dataFolder();
+    rebaseExtracts(reading.problem.travel, pathOf(path).parent_path(), folder.filesystemAbsolutePath());
+    return projectFor(projectOf(std::move(reading)), folder, file.completeBaseName());
+}
+
+ProjectFile createFrom(const QString& origin, const QString& path, Project project, const AnswerCache& answers) {
+    rebaseExtracts(project.problem.travel, pathOf(origin).parent_path(), pathOf(path).parent_path());
+    return ProjectFile::create(pathOf(path), std::move(project), answers);
 }
 
 ProjectFile openDemoProject(Demo demo) {
@@ -65,7 +74,7 @@ ProjectFile openDemoProject(Demo demo) {
         writeWholeFile(pathOf(dataFolder().filePath(extract)), contentOf(extract));
     }
     const QString town = demo == Demo::Aachen ? u"aachen"_s : u"stuttgart"_s;
-    return projectFor(problemFromJson(contentOf(town + u".json"_s)), dataFolder(), town + u"-demo"_s);
+    return projectFor({problemFromJson(contentOf(town + u".json"_s))}, dataFolder(), town + u"-demo"_s);
 }
 
 } // namespace tourwright::ui

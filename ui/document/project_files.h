@@ -4,6 +4,8 @@
 
 #include <QString>
 
+#include <functional>
+
 // Finding and making project files. These take their time, and throw an Error.
 
 namespace tourwright::ui {
@@ -13,7 +15,11 @@ std::filesystem::path pathOf(const QString& path);
 /// Opens a project. A problem file gets a project beside it, or in the user's data folder if its own is
 /// read-only. No file is overwritten: a project that holds just this problem is taken up again, and
 /// otherwise a free name is chosen.
-ProjectFile openOrImport(const QString& path);
+/// `onRemark` hears of what another solver's file has that cannot be honoured.
+ProjectFile openOrImport(const QString& path, const std::function<void(const Text&)>& onRemark = {});
+
+/// Writes a project that was made of the one at `origin`, so that it finds the same map extracts.
+ProjectFile createFrom(const QString& origin, const QString& path, Project project, const AnswerCache& answers);
 
 enum class Demo { Aachen, Stuttgart };
 

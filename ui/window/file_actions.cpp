@@ -1,14 +1,19 @@
 #include "window/file_actions.h"
 
+#include "common/format.h"
 #include "document/document.h"
 #include "document/optimiser.h"
 #include "document/project_files.h"
 #include "document/record_edits.h"
+#include "formats/files.h"
+#include "model/error.h"
+#include "model/validation.h"
 #include "window/dialogs.h"
 #include "window/preferences.h"
 
 #include <QFileDialog>
 #include <QMenu>
+#include <QMessageBox>
 #include <QStandardPaths>
 #include <QToolBar>
 
@@ -69,16 +74,27 @@ void FileActions::openAtStart(const QString& path) {
 }
 
 void FileActions::open(const QString& path) {
-    load(tr("“%1” could not be opened.").arg(QFileInfo(path).fileName()),
-         [path] { return openOrImport(path); });
+    const auto day = document_.isOpen() ? document_.records() : nullptr;
+    load(tr("“%1” could not be opened.").arg(QFileInfo(path).fileName()), [this, path, day] {
+        try {
+            QStringList remarks;
+            ProjectFile file = openOrImport(path, [&](const Text& remark) { remarks << Format::text(remark); });
+            return opening(std::move(file), remarks);
+        } catch (const InputError&) {
+            if (!day || !isPlanFile(pathOf(path))) {
+                throw;
+            }
+            return adding(QFileInfo(path).completeBaseName(), readPlanFile(pathOf(path), day->problem()));
+        }
+    });
 }
 
 void FileActions::openDemo(Demo demo) {
-    load(tr("The demo day could not be opened."), [demo] { return openDemoProject(demo); });
+    load(tr("The demo day could not be opened."), [this, demo] { return opening(openDemoProject(demo)); });
 }
 
 void FileActions::create(const QString& path) {
-    load(tr("The project could not be created."), [path] { return ProjectFile::create(pathOf(path), {}); });
+    load(tr("The project could not be created."), [this, path] { return opening(ProjectFile::create(pathOf(path), {})); });
 }
 
 void FileActions::startNewDay(const QString& path) {
@@ -89,8 +105,9 @@ void FileActions::startNewDay(const QString& path) {
                       .arg(QFileInfo(path).fileName()));
         return;
     }
-    load(heading, [path, day = RecordEdits::nextDay(document_.project().problem)] {
-        return ProjectFile::create(pathOf(path), day);
+    load(heading, [this, path, origin = document_.path(), answers = document_.answers(),
+                   day = RecordEdits::nextDay(document_.project().problem)] {
+        return opening(createFrom(origin, path, day, *answers));
     });
 }
 
@@ -102,41 +119,81 @@ void FileActions::saveCopy(const QString& path) {
     }
     finishWriting();
     emit busyWith(tr("Saving…"));
-    writer_.start([this, path, project = document_.projectAsShown()](const std::stop_token&) {
-        ProjectFile::create(pathOf(path), project);
+    writer_.start([this, path, origin = document_.path(), answers = document_.answers(),
+                   project = document_.projectAsShown()](const std::stop_token&) {
+        createFrom(origin, path, project, *answers);
         return [this] { emit busyWith({}); };
     });
 }
 
-void FileActions::load(const QString& failureHeading, std::function<ProjectFile()> read) {
+void FileActions::load(const QString& failureHeading, std::function<Worker::Outcome()> read) {
     // First, since the file to be read may be the one that the run writes to.
     optimiser_.stopAndWait();
     failureHeading_ = failureHeading;
     emit busyWith(tr("Opening…"));
-    loader_.start([this, read = std::move(read)](const std::stop_token&) {
-        return [this, file = std::make_shared<ProjectFile>(read())] {
-            optimiser_.stopAndWait();
-            document_.open(std::move(*file));
-            preferences_.addRecentFile(document_.path());
-            emit busyWith({});
-        };
-    });
+    loader_.start([read = std::move(read)](const std::stop_token&) { return read(); });
 }
 
-void FileActions::askForFile(const QString& title, const QString& suggestion,
-                             void (FileActions::*then)(const QString&)) {
+Worker::Outcome FileActions::opening(ProjectFile file, const QStringList& remarks) {
+    return [this, remarks, opened = std::make_shared<ProjectFile>(std::move(file))] {
+        optimiser_.stopAndWait();
+        document_.open(std::move(*opened));
+        preferences_.addRecentFile(document_.path());
+        emit busyWith({});
+        if (!remarks.isEmpty()) {
+            showRemarks(remarks);
+        }
+    };
+}
+
+Worker::Outcome FileActions::adding(const QString& name, Plan plan) {
+    return [this, name, plan = std::move(plan)] {
+        emit busyWith({});
+        optimiser_.stopAndWait();
+        try {
+            document_.edit(tr("Open the plan %1").arg(name), [&](Project& project) {
+                validate(plan, project.problem);
+                project.currentPlan = name.toStdString();
+                for (int number = 2; std::ranges::count(project.plans, project.currentPlan, &NamedPlan::name) > 0; ++number) {
+                    project.currentPlan = name.toStdString() + " (" + std::to_string(number) + ')';
+                }
+                project.plans.push_back({*project.currentPlan, plan});
+            });
+        } catch (const Error& error) {
+            showError(&window_, failureHeading_, Format::error(error));
+        }
+    };
+}
+
+void FileActions::showRemarks(const QStringList& remarks) {
+    constexpr qsizetype mostShown = 10;
+    QStringList shown = remarks.mid(0, mostShown);
+    auto* box = new QMessageBox(QMessageBox::Information, QCoreApplication::applicationName(), {}, QMessageBox::Ok, &window_);
+    if (remarks.size() > mostShown) {
+        shown << tr("The details list %1 more.").arg(remarks.size() - mostShown);
+        box->setDetailedText(remarks.join(u'\n'));
+    }
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->setTextFormat(Qt::PlainText);
+    box->setText(tr("This file is from another solver. Please note:") + u"\n\n"_s + shown.join(u"\n\n"_s));
+    box->open();
+}
+
+QString FileActions::startFolder() const {
     const QString beside = QFileInfo(document_.path()).absolutePath();
     const bool ownFolder =
         document_.isOpen() && beside != QStandardPaths::writableLocation(QStandardPaths::AppDataLocation);
     const QString documents = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
-    auto* dialog = new QFileDialog(&window_, title,
-                                   ownFolder                      ? beside
-                                   : QFileInfo::exists(documents) ? documents
-                                                                  : QDir::homePath());
+    return ownFolder ? beside : QFileInfo::exists(documents) ? documents : QDir::homePath();
+}
+
+void FileActions::askForFile(const QString& title, const QString& suggestion,
+                             void (FileActions::*then)(const QString&)) {
+    auto* dialog = new QFileDialog(&window_, title, startFolder());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     if (suggestion.isEmpty()) {
         dialog->setFileMode(QFileDialog::ExistingFile);
-        dialog->setNameFilters({tr("Projects and problems (*.tourdb *.json)"), tr("All files (*)")});
+        dialog->setNameFilters({tr("Projects, problems and plans (*.tourdb *.json *.vrp *.vrptw *.tsp *.atsp *.txt *.sol)"), tr("All files (*)")});
     } else {
         dialog->setAcceptMode(QFileDialog::AcceptSave);
         dialog->setNameFilter(tr("Projects (*.tourdb)"));
@@ -152,7 +209,7 @@ void FileActions::askForFile(const QString& title, const QString& suggestion,
 void FileActions::listRecentFiles(QMenu& menu) {
     menu.clear();
     for (const QString& path : preferences_.recentFiles()) {
-        menu.addAction(QDir::toNativeSeparators(path).replace(u'&', u"&&"_s), this,
+        menu.addAction(QDir::toNativeSeparators(path).replace(u'&', u"&&"_s).replace(u'\t', u' '), this,
                        [this, path] { open(path); });
     }
     if (menu.isEmpty()) {

@@ -9,7 +9,8 @@ class QToolBar;
 
 namespace tourwright {
 class ProjectFile;
-}
+struct Plan;
+} // namespace tourwright
 
 namespace tourwright::ui {
 
@@ -29,7 +30,7 @@ public:
 
     /// Opens `path`, or if that is empty or fails, the last project, or else the demo day.
     void openAtStart(const QString& path);
-    /// A project, or a problem that becomes one.
+    /// A project, a problem that becomes one, or a plan that is added to the open project.
     void open(const QString& path);
     void openDemo(Demo demo);
     void create(const QString& path);
@@ -39,12 +40,21 @@ public:
     /// Lets a copy that is being written come to its end.
     void finishWriting() { writer_.wait(); }
 
+    /// Where a file dialog begins: beside the open project, unless that is in the application's own folder.
+    QString startFolder() const;
+    /// For others who read or write files. Empty when they are done.
+    void setActivity(const QString& activity) { emit busyWith(activity); }
+
 signals:
     /// Empty when it is done.
     void busyWith(const QString& activity);
 
 private:
-    void load(const QString& failureHeading, std::function<ProjectFile()> read);
+    void load(const QString& failureHeading, std::function<Worker::Outcome()> read);
+    /// For the end of a job of the loader.
+    Worker::Outcome opening(ProjectFile file, const QStringList& remarks = {});
+    Worker::Outcome adding(const QString& name, Plan plan);
+    void showRemarks(const QStringList& remarks);
     void askForFile(const QString& title, const QString& suggestion,
                     void (FileActions::*then)(const QString&));
     void listRecentFiles(QMenu& menu);
