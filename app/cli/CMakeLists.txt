@@ -9,6 +9,8 @@ add_executable(tourwright-cli
     export.cpp
     export_pdf.cpp
     generate.cpp
+    import.cpp
+    import_report.cpp
     input_output.cpp
     interruption.cpp
     main.cpp
@@ -16,5 +18,6 @@ add_executable(tourwright-cli
     solve.cpp)
 target_include_directories(tourwright-cli PRIVATE ${PROJECT_SOURCE_DIR}/app)
 target_compile_definitions(tourwright-cli PRIVATE TOURWRIGHT_VERSION="${PROJECT_VERSION}")
-target_link_libraries(tourwright-cli PRIVATE tourwright_exporting tourwright_formats tourwright_lab tourwright_planning tourwright_store
+target_link_libraries(tourwright-cli PRIVATE tourwright_exporting tourwright_formats tourwright_importing
+                                             tourwright_lab tourwright_planning tourwright_store
                                              tourwright_travel CLI11::CLI11 Threads::Threads)

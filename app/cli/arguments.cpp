@@ -11,8 +11,7 @@ namespace tourwright::cli {
 namespace {
 
 constexpr auto commandNames = std::to_array<std::string_view>(
-    {"solve", "evaluate", "convert", "export", "generate", "compare", "parameters"});
-constexpr auto plannedCommandNames = std::to_array<std::string_view>({"import"});
+    {"solve", "evaluate", "convert", "import", "export", "generate", "compare", "parameters"});
 
 std::string algorithmList() {
     std::string list;
@@ -129,14 +128,81 @@ CLI::App* describe(CLI::App& app, ConvertCommand& convert) {
     return &command;
 }
 
-CLI::App* describe(CLI::App& app, ExportCommand& exported) {
+/// `assign` gets the index of the word.
+CLI::Option* addChoice(CLI::App& command, const std::string& name, const std::vector<std::string>& words,
+                       const std::function<void(std::size_t)>& assign, const std::string& help) {
+    const std::string list = CLI::detail::join(words, "|");
+    const auto choose = [=](const std::string& word) {
+        const auto found = std::ranges::find(words, word);
+        if (found == words.end()) {
+            throw InputError(Text("%1: \"%2\" is none of %3.", name, word, list));
+        }
+        assign(found - words.begin());
+    };
+    return command.add_option_function<std::string>(name, choose, help)->type_name(list);
+}
+
+void addImportFiles(CLI::App& command, ImportCommand& imported) {
+    const auto addFile = [&](const std::string& name, std::optional<RecordKind> kind, const std::string& help) {
+        const auto assign = [kind, &imported](const std::string& text) {
+            imported.files.emplace_back(kind, std::u8string(text.begin(), text.end()));
+        };
+        command.add_option_function<std::string>(name, assign, help)->type_name("FILE");
+    };
+    addFile("FILE", std::nullopt, "A table or workbook whose headers say what each sheet holds");
+    for (const RecordKind kind : recordKinds) {
+        const std::string table = importing::tableName(kind).english();
+        addFile("--" + table, kind, "A table of " + table);
+    }
+}
+
+CLI::App* describe(CLI::App& app, ImportCommand& imported) {
+    CLI::App& command = *app.add_subcommand("import", "Bring in CSV, TSV, xlsx, xls or ods tables");
+    importing::Choices& choices = imported.choices;
+    addPath(command, "PROJECT", imported.project, "The project (.tourdb), which is made if it is not there")->required();
+    addImportFiles(command, imported);
+    command.add_option("--map", imported.corrections, "Correct a column, given by its heading or its letter")
+        ->type_name("COLUMN=FIELD[:UNIT]")
+        ->allow_extra_args(false);
+    command.add_flag("--keep-notes", choices.keepsUnusedAsNotes, "Keep the columns that are not used as notes");
+    command.add_flag("--skip-bad-rows", imported.skipsBadRows, "Import the good rows even if others are bad");
+    command.add_flag("--dry-run", imported.isDryRun, "Show what would be imported, and change nothing");
+    command.add_option("--sheet", imported.sheet, "The sheet to read")->type_name("NAME");
+    addNumber(command, "--header-row", choices.headerRow, 0, std::numeric_limits<int>::max(),
+              "The row of the header; 0 if there is none");
+    command.add_option("--encoding", imported.format.encoding, "Of a text file, such as windows-1250")->type_name("NAME");
+    addChoice(command, "--separator", {"comma", "semicolon", "tab", "bar"},
+              [&imported](std::size_t at) { imported.format.separator = ",;\t|"[at]; }, "Between the cells of a text file");
+    addChoice(command, "--decimal", {"point", "comma"},
+              [&choices](std::size_t at) { choices.decimalMark = static_cast<importing::DecimalMark>(at); },
+              "The decimal mark, which tells what 1,234 is");
+    addChoice(command, "--repeated", {"number", "combine", "skip"},
+              [&choices](std::size_t at) { choices.repeats = static_cast<importing::Repeats>(at); },
+              "What becomes of a row with the ID of an earlier one");
+    command.footer("It prints the mapping that it used, and what it had to assume.");
+    return &command;
+}
+
+CLI::Option* addTables(CLI::App& command, std::vector<RecordKind>& kinds) {
+    std::vector<std::string> names;
+    std::ranges::transform(recordKinds, std::back_inserter(names),
+                           [](RecordKind kind) { return importing::tableName(kind).english(); });
+    names.emplace_back("all");
+    const auto assign = [&kinds](std::size_t at) {
+        kinds = at < recordKinds.size() ? std::vector{recordKinds.at(at)} : std::vector(recordKinds.begin(), recordKinds.end());
+    };
+    return addChoice(command, "--table", names, assign, "Write this table, and no plan, as .csv or .xlsx that imports again");
+}
+
+CLI::App* describe(CLI::App& app, ExportCommand& exported, std::vector<RecordKind>& tables) {
     CLI::App& command = *app.add_subcommand("export", "Write a project's plan for drivers or other programs");
     addPath(command, "PROJECT", exported.project, "The project (.tourdb)")->required();
     command
         .add_option_function<std::string>(
             "--plan", [&exported](const std::string& name) { exported.plan = name; },
             "Which of its plans (default: the current one)")
-        ->type_name("NAME");
+        ->type_name("NAME")
+        ->excludes(addTables(command, tables));
     addPath(command, "-o,--output", exported.output,
             "A .pdf, .csv, .xlsx, .gpx, .geojson, .json or .sol file")
         ->required();
@@ -238,11 +304,6 @@ CLI::App* describe(CLI::App& app, CompareCommand& compare) {
 }
 
 void checkCommandName(std::string_view word) {
-    if (indexOfKey(plannedCommandNames, word)) {
-        throw InputError(Text("\"%1\" is not available in this version. The commands are solve, evaluate, "
-                              "convert, generate, compare and parameters.",
-                              word));
-    }
     if (!word.starts_with('-') && !indexOfKey(commandNames, word)) {
         throw InputError(Text("There is no command \"%1\"; the nearest is \"%2\". See tourwright-cli --help.",
                               word, nearestKey(commandNames, word)));
@@ -259,14 +320,24 @@ Command parseArguments(int count, char** arguments) {
     SolveCommand solve;
     EvaluateCommand evaluate;
     ConvertCommand convert;
+    ImportCommand imported;
     ExportCommand exported;
+    std::vector<RecordKind> tables;
     GenerateCommand generate;
     CompareCommand compare;
     Command chosen;
     describe(app, solve)->callback([&] { chosen = solve; });
     describe(app, evaluate)->callback([&] { chosen = evaluate; });
     describe(app, convert)->callback([&] { chosen = convert; });
-    describe(app, exported)->callback([&] { chosen = exported; });
+    describe(app, imported)->callback([&] {
+        if (imported.files.empty()) {
+            throw InputError(Text("import needs a file, such as --orders orders.csv. See tourwright-cli import --help."));
+        }
+        chosen = imported;
+    });
+    describe(app, exported, tables)->callback([&] {
+        chosen = tables.empty() ? Command(exported) : ExportTablesCommand{exported.project, tables, exported.output};
+    });
     describe(app, generate)->callback([&] { chosen = generate; });
     describe(app, compare)->callback([&] {
         if (compare.inputs.empty() && app.get_subcommand("compare")->count("--paper") == 0) {
@@ -292,8 +363,7 @@ Command parseArguments(int count, char** arguments) {
         throw InputError(Text("%1. See tourwright-cli%2 --help.", error.what(), name));
     }
     if (std::holds_alternative<Answered>(chosen)) {
-        throw InputError(Text("Name a command: solve, evaluate, convert, generate, compare or parameters. "
-                              "See tourwright-cli --help."));
+        throw InputError(Text("Name a command: solve, evaluate, convert, import, export, generate, compare or parameters. See tourwright-cli --help."));
     }
     return chosen;
 }

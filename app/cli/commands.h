@@ -1,6 +1,7 @@
 #pragma once
 
 #include "generator/generator.h"
+#include "importing/import.h"
 #include "lab/experiment.h"
 #include "solver/options.h"
 
@@ -34,6 +35,25 @@ struct ConvertCommand {
     bool withMatrix = false;
 };
 
+struct ImportCommand {
+    std::filesystem::path project;
+    /// With no kind, each sheet that is recognised is imported.
+    std::vector<std::pair<std::optional<RecordKind>, std::filesystem::path>> files;
+    std::string sheet;
+    sheets::TextFormat format;
+    importing::Choices choices;
+    /// Such as "Stay=service:min".
+    std::vector<std::string> corrections;
+    bool skipsBadRows = false;
+    bool isDryRun = false;
+};
+
+struct ExportTablesCommand {
+    std::filesystem::path project;
+    std::vector<RecordKind> kinds;
+    std::filesystem::path output;
+};
+
 struct ExportCommand {
     std::filesystem::path project;
     /// Absent: the project's current plan.
@@ -61,7 +81,7 @@ struct ParametersCommand {};
 /// The arguments asked for help or for the version, and have had their answer.
 struct Answered {};
 
-using Command = std::variant<Answered, SolveCommand, EvaluateCommand, ConvertCommand, ExportCommand,
+using Command = std::variant<Answered, SolveCommand, EvaluateCommand, ConvertCommand, ImportCommand, ExportCommand, ExportTablesCommand,
                              GenerateCommand, CompareCommand, ParametersCommand>;
 
 /// Throws an InputError for wrong usage.
@@ -71,6 +91,8 @@ Command parseArguments(int count, char** arguments);
 ExitStatus run(const SolveCommand& command);
 ExitStatus run(const EvaluateCommand& command);
 ExitStatus run(const ConvertCommand& command);
+ExitStatus run(const ImportCommand& command);
+ExitStatus run(const ExportTablesCommand& command);
 ExitStatus run(const ExportCommand& command);
 ExitStatus run(const GenerateCommand& command);
 ExitStatus run(const CompareCommand& command);

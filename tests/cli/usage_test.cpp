@@ -18,8 +18,7 @@ TEST_F(Usage, ACommandIsNeeded) {
     expectFailure({"slove", "day.json"}, 2, {"\"slove\"", "is \"solve\""});
 }
 
-TEST_F(Usage, WhatThisVersionLacksIsRefusedAsSuch) {
-    expectFailure({"import", "day.tourdb", "--orders", "x.csv"}, 2, {"import", "not available"});
+TEST_F(Usage, AnUnknownAlgorithmIsRefusedWithTheKnownOnes) {
     expectFailure({"solve", "day.json", "--algorithm", "magic"}, 2, {"\"magic\"", "auto"});
 }
 

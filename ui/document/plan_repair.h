@@ -6,10 +6,7 @@ namespace tourwright::ui {
 
 class Records;
 
-/// Makes a plan fit its problem again after an edit. Whatever names a record or a stop that is gone
-/// leaves the plan, stops follow their order's place or their vehicle's depot, and all sequences stay. The
-/// times and the score, which may no longer be true, are dropped; only what has already happened on a frozen
-/// tour keeps its times.
+/// See importing/plan_repair.h.
 void repairPlan(Plan& plan, const Records& records);
 
 } // namespace tourwright::ui

@@ -1,1 +1,2 @@
 target_sources(tourwright_ui PRIVATE import_actions.cpp)
+target_link_libraries(tourwright_ui PUBLIC tourwright_importing)
