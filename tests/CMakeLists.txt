@@ -19,11 +19,10 @@ function(test_suite name)
 endfunction()
 
 foreach(folder model travel schedule solver planning tweaking generator lab disk formats store importing
-               exporting roads places cli)
+               exporting roads places cli benchmarks)
     add_subdirectory(${folder})
 endforeach()
 if(TOURWRIGHT_WINDOW)
     add_subdirectory(ui)
     add_subdirectory(workbench)
-    add_subdirectory(benchmarks)
 endif()

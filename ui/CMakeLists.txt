@@ -126,8 +126,8 @@ if(CMAKE_UNITY_BUILD)
     return()
 endif()
 
-# Nearly all of a small Qt source's compile time goes on Qt's headers and templates.
-set_target_properties(tourwright_ui PROPERTIES AUTOMOC ON UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 6)
+compile_in_batches(tourwright_ui)
+set_target_properties(tourwright_ui PROPERTIES AUTOMOC ON)
 target_precompile_headers(tourwright_ui PRIVATE <QApplication> <QPainter> <QTreeView> <QWheelEvent> <functional>
                           <map> <memory> <set> <stop_token> <unordered_map>)
 

@@ -21,3 +21,4 @@ target_compile_definitions(tourwright-cli PRIVATE TOURWRIGHT_VERSION="${PROJECT_
 target_link_libraries(tourwright-cli PRIVATE tourwright_exporting tourwright_formats tourwright_importing
                                              tourwright_lab tourwright_planning tourwright_store
                                              tourwright_travel CLI11::CLI11 Threads::Threads)
+compile_in_batches(tourwright-cli)

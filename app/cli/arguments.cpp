@@ -143,7 +143,8 @@ CLI::Option* addChoice(CLI::App& command, const std::string& name, const std::ve
 }
 
 void addImportFiles(CLI::App& command, ImportCommand& imported) {
-    const auto addFile = [&](const std::string& name, std::optional<RecordKind> kind, const std::string& help) {
+    const auto addFile = [&](const std::string& name, std::optional<RecordKind> kind,
+                             const std::string& help) {
         const auto assign = [kind, &imported](const std::string& text) {
             imported.files.emplace_back(kind, std::u8string(text.begin(), text.end()));
         };
@@ -159,26 +160,33 @@ void addImportFiles(CLI::App& command, ImportCommand& imported) {
 CLI::App* describe(CLI::App& app, ImportCommand& imported) {
     CLI::App& command = *app.add_subcommand("import", "Bring in CSV, TSV, xlsx, xls or ods tables");
     importing::Choices& choices = imported.choices;
-    addPath(command, "PROJECT", imported.project, "The project (.tourdb), which is made if it is not there")->required();
+    addPath(command, "PROJECT", imported.project, "The project (.tourdb), which is made if it is not there")
+        ->required();
     addImportFiles(command, imported);
     command.add_option("--map", imported.corrections, "Correct a column, given by its heading or its letter")
         ->type_name("COLUMN=FIELD[:UNIT]")
         ->allow_extra_args(false);
-    command.add_flag("--keep-notes", choices.keepsUnusedAsNotes, "Keep the columns that are not used as notes");
+    command.add_flag("--keep-notes", choices.keepsUnusedAsNotes,
+                     "Keep the columns that are not used as notes");
     command.add_flag("--skip-bad-rows", imported.skipsBadRows, "Import the good rows even if others are bad");
     command.add_flag("--dry-run", imported.isDryRun, "Show what would be imported, and change nothing");
     command.add_option("--sheet", imported.sheet, "The sheet to read")->type_name("NAME");
     addNumber(command, "--header-row", choices.headerRow, 0, std::numeric_limits<int>::max(),
               "The row of the header; 0 if there is none");
-    command.add_option("--encoding", imported.format.encoding, "Of a text file, such as windows-1250")->type_name("NAME");
-    addChoice(command, "--separator", {"comma", "semicolon", "tab", "bar"},
-              [&imported](std::size_t at) { imported.format.separator = ",;\t|"[at]; }, "Between the cells of a text file");
-    addChoice(command, "--decimal", {"point", "comma"},
-              [&choices](std::size_t at) { choices.decimalMark = static_cast<importing::DecimalMark>(at); },
-              "The decimal mark, which tells what 1,234 is");
-    addChoice(command, "--repeated", {"number", "combine", "skip"},
-              [&choices](std::size_t at) { choices.repeats = static_cast<importing::Repeats>(at); },
-              "What becomes of a row with the ID of an earlier one");
+    command.add_option("--encoding", imported.format.encoding, "Of a text file, such as windows-1250")
+        ->type_name("NAME");
+    addChoice(
+        command, "--separator", {"comma", "semicolon", "tab", "bar"},
+        [&imported](std::size_t at) { imported.format.separator = ",;\t|"[at]; },
+        "Between the cells of a text file");
+    addChoice(
+        command, "--decimal", {"point", "comma"},
+        [&choices](std::size_t at) { choices.decimalMark = static_cast<importing::DecimalMark>(at); },
+        "The decimal mark, which tells what 1,234 is");
+    addChoice(
+        command, "--repeated", {"number", "combine", "skip"},
+        [&choices](std::size_t at) { choices.repeats = static_cast<importing::Repeats>(at); },
+        "What becomes of a row with the ID of an earlier one");
     command.footer("It prints the mapping that it used, and what it had to assume.");
     return &command;
 }
@@ -189,9 +197,11 @@ CLI::Option* addTables(CLI::App& command, std::vector<RecordKind>& kinds) {
                            [](RecordKind kind) { return importing::tableName(kind).english(); });
     names.emplace_back("all");
     const auto assign = [&kinds](std::size_t at) {
-        kinds = at < recordKinds.size() ? std::vector{recordKinds.at(at)} : std::vector(recordKinds.begin(), recordKinds.end());
+        kinds = at < recordKinds.size() ? std::vector{recordKinds.at(at)}
+                                        : std::vector(recordKinds.begin(), recordKinds.end());
     };
-    return addChoice(command, "--table", names, assign, "Write this table, and no plan, as .csv or .xlsx that imports again");
+    return addChoice(command, "--table", names, assign,
+                     "Write this table, and no plan, as .csv or .xlsx that imports again");
 }
 
 CLI::App* describe(CLI::App& app, ExportCommand& exported, std::vector<RecordKind>& tables) {
@@ -331,12 +341,14 @@ Command parseArguments(int count, char** arguments) {
     describe(app, convert)->callback([&] { chosen = convert; });
     describe(app, imported)->callback([&] {
         if (imported.files.empty()) {
-            throw InputError(Text("import needs a file, such as --orders orders.csv. See tourwright-cli import --help."));
+            throw InputError(
+                Text("import needs a file, such as --orders orders.csv. See tourwright-cli import --help."));
         }
         chosen = imported;
     });
     describe(app, exported, tables)->callback([&] {
-        chosen = tables.empty() ? Command(exported) : ExportTablesCommand{exported.project, tables, exported.output};
+        chosen = tables.empty() ? Command(exported)
+                                : ExportTablesCommand{exported.project, tables, exported.output};
     });
     describe(app, generate)->callback([&] { chosen = generate; });
     describe(app, compare)->callback([&] {
@@ -363,7 +375,8 @@ Command parseArguments(int count, char** arguments) {
         throw InputError(Text("%1. See tourwright-cli%2 --help.", error.what(), name));
     }
     if (std::holds_alternative<Answered>(chosen)) {
-        throw InputError(Text("Name a command: solve, evaluate, convert, import, export, generate, compare or parameters. See tourwright-cli --help."));
+        throw InputError(Text("Name a command: solve, evaluate, convert, import, export, generate, compare "
+                              "or parameters. See tourwright-cli --help."));
     }
     return chosen;
 }

@@ -81,8 +81,9 @@ struct ParametersCommand {};
 /// The arguments asked for help or for the version, and have had their answer.
 struct Answered {};
 
-using Command = std::variant<Answered, SolveCommand, EvaluateCommand, ConvertCommand, ImportCommand, ExportCommand, ExportTablesCommand,
-                             GenerateCommand, CompareCommand, ParametersCommand>;
+using Command =
+    std::variant<Answered, SolveCommand, EvaluateCommand, ConvertCommand, ImportCommand, ExportCommand,
+                 ExportTablesCommand, GenerateCommand, CompareCommand, ParametersCommand>;
 
 /// Throws an InputError for wrong usage.
 Command parseArguments(int count, char** arguments);

@@ -19,8 +19,9 @@ std::optional<ExportFormat> formatOf(const std::filesystem::path& output) {
         return static_cast<ExportFormat>(*index);
     }
     if (extension != ".pdf") {
-        throw InputError(aboutFile(output, Text("The name does not say which format to write. End it in .pdf, "
-                                                ".xlsx, .csv, .gpx, .geojson, .json or .sol.")));
+        throw InputError(
+            aboutFile(output, Text("The name does not say which format to write. End it in .pdf, "
+                                   ".xlsx, .csv, .gpx, .geojson, .json or .sol.")));
     }
     return std::nullopt;
 }
@@ -31,10 +32,12 @@ ExitStatus run(const ExportCommand& command) {
     const std::optional<ExportFormat> format = formatOf(command.output);
     Input input(command.project);
     if (!input.file) {
-        throw InputError(aboutFile(command.project, Text("This is no project, so it keeps no plans. Convert it "
-                                                         "to a .tourdb file, and solve that.")));
+        throw InputError(
+            aboutFile(command.project, Text("This is no project, so it keeps no plans. Convert it "
+                                            "to a .tourdb file, and solve that.")));
     }
-    const NamedPlan plan = blamingFile(command.project, [&] { return chosenPlan(input.project, command.plan); });
+    const NamedPlan plan =
+        blamingFile(command.project, [&] { return chosenPlan(input.project, command.plan); });
     checkTextOutput(command.output, {command.project});
 
     const Dispatch dispatch(input.takePlanner(), plan, format ? linesFor(*format) : LineSource::None);

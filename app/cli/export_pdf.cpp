@@ -24,21 +24,24 @@ namespace fs = std::filesystem;
 /// program that the kernel knows of is only the loader.
 fs::path windowProgram() {
     const fs::path started = program_invocation_name;
-    for (const fs::path& self : {started.has_parent_path() ? started : fs::path(), fs::path("/proc/self/exe")}) {
+    for (const fs::path& self :
+         {started.has_parent_path() ? started : fs::path(), fs::path("/proc/self/exe")}) {
         std::error_code unknown;
         const fs::path folder = fs::canonical(self, unknown).parent_path();
         if (!unknown && fs::is_regular_file(folder / "tourwright", unknown)) {
             return folder / "tourwright";
         }
     }
-    throw FileError(Text("PDF is written by the program \"tourwright\", which is not beside this one. Build or "
-                         "install both."));
+    throw FileError(
+        Text("PDF is written by the program \"tourwright\", which is not beside this one. Build or "
+             "install both."));
 }
 
 } // namespace
 
 ExitStatus exportPdf(const fs::path& project, const std::string& plan, const fs::path& output) {
-    std::array<std::string, 5> words{windowProgram(), "--pdf=" + output.string(), "--plan=" + plan, "--", project};
+    std::array<std::string, 5> words{windowProgram(), "--pdf=" + output.string(), "--plan=" + plan, "--",
+                                     project};
     std::array<char*, words.size() + 1> arguments{};
     std::ranges::transform(words, arguments.begin(), [](std::string& word) { return word.data(); });
     pid_t child = 0;
@@ -53,7 +56,8 @@ ExitStatus exportPdf(const fs::path& project, const std::string& plan, const fs:
             return known;
         }
     }
-    throw FileError(aboutFile(words[0], Text("The program failed before it wrote the PDF. Check that it starts.")));
+    throw FileError(
+        aboutFile(words[0], Text("The program failed before it wrote the PDF. Check that it starts.")));
 }
 
 #else

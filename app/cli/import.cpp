@@ -75,7 +75,8 @@ private:
             return importing::folded(sheet.name) != importing::folded(command_.sheet);
         });
         if (workbook.sheets.empty()) {
-            throw InputError(aboutFile(path, Text("There is no sheet \"%1\". Choose one of: %2.", command_.sheet, names)));
+            throw InputError(
+                aboutFile(path, Text("There is no sheet \"%1\". Choose one of: %2.", command_.sheet, names)));
         }
     }
 
@@ -84,7 +85,8 @@ private:
         const auto headings = importing::headingsOf(*job.sheet, job.choices.headerRow);
         const auto found = std::ranges::find(headings, importing::folded(name), importing::folded);
         for (std::size_t column = 0; column < headings.size(); ++column) {
-            if (found == headings.end() ? sheets::columnLetters(column) == name : &*found == &headings[column]) {
+            if (found == headings.end() ? sheets::columnLetters(column) == name
+                                        : &*found == &headings[column]) {
                 return column;
             }
         }
@@ -95,14 +97,17 @@ private:
     void correct(const std::string& correction) {
         const std::size_t equals = correction.rfind('=');
         if (equals == std::string::npos) {
-            throw InputError(Text("--map: \"%1\" has no \"=\". Write such as \"Stay=service:min\".", correction));
+            throw InputError(
+                Text("--map: \"%1\" has no \"=\". Write such as \"Stay=service:min\".", correction));
         }
         const std::string name = correction.substr(0, equals);
-        std::optional<Text> failure = Text("There is no column \"%1\". Name its heading or its letter.", name);
+        std::optional<Text> failure =
+            Text("There is no column \"%1\". Name its heading or its letter.", name);
         for (SheetJob& job : jobs_) {
             if (const auto column = columnNamed(name, job)) {
                 try {
-                    job.choices.columns[*column] = importing::parseColumnUse(correction.substr(equals + 1), job.kind);
+                    job.choices.columns[*column] =
+                        importing::parseColumnUse(correction.substr(equals + 1), job.kind);
                     failure.reset();
                 } catch (const InputError& error) {
                     failure = failure ? std::optional(error.message()) : std::nullopt;
@@ -132,7 +137,8 @@ std::optional<ProjectFile> openIfThere(const std::filesystem::path& path) {
 }
 
 /// Throws unless the import may go ahead.
-void reportRows(const ImportCommand& command, const ImportSources& sources, const std::vector<importing::Report>& reports) {
+void reportRows(const ImportCommand& command, const ImportSources& sources,
+                const std::vector<importing::Report>& reports) {
     std::size_t bad = 0;
     for (std::size_t job = 0; job < reports.size(); ++job) {
         std::cout << mappingText(sources.fileOf(job), sources.workbookOf(job), reports[job]) << std::flush;
@@ -141,23 +147,31 @@ void reportRows(const ImportCommand& command, const ImportSources& sources, cons
     }
     std::cout << sources.otherSheets() << std::flush;
     if (std::ranges::none_of(reports, &importing::Report::bringsAnything)) {
-        throw InputError(bad > 0 ? Text("Nothing was imported, since no row is good. Mend them, or correct the mapping with --map.")
-                                 : aboutFile(sources.fileOf(0), Text("Nothing was imported, since there are no rows below the header.")));
+        throw InputError(
+            bad > 0 ? Text("Nothing was imported, since no row is good. Mend them, or correct the mapping "
+                           "with --map.")
+                    : aboutFile(sources.fileOf(0),
+                                Text("Nothing was imported, since there are no rows below the header.")));
     }
     if (bad > 0 && !command.skipsBadRows) {
-        throw InputError(Text("Nothing was imported because of %1. Mend the file, correct the mapping with --map, or "
-                              "take the good rows with --skip-bad-rows.", counted(bad, "bad row")));
+        throw InputError(
+            Text("Nothing was imported because of %1. Mend the file, correct the mapping with --map, or "
+                 "take the good rows with --skip-bad-rows.",
+                 counted(bad, "bad row")));
     }
 }
 
 void reportWhatIsMissing(const Problem& problem) {
-    const auto unplaced = std::ranges::count_if(
-        problem.locations, [&](const Location& location) { return needsPlace(location, problem.travel.standard); });
+    const auto unplaced = std::ranges::count_if(problem.locations, [&](const Location& location) {
+        return needsPlace(location, problem.travel.standard);
+    });
     if (unplaced > 0) {
-        std::cout << counted(unplaced, "location") << " with no coordinates. Their orders stay unassigned until they have a place.\n";
+        std::cout << counted(unplaced, "location")
+                  << " with no coordinates. Their orders stay unassigned until they have a place.\n";
     }
     if (problem.vehicles.empty() && !problem.orders.empty()) {
-        std::cout << "The project has no vehicles yet. Import some with --vehicles, or add a quick fleet in the window.\n";
+        std::cout << "The project has no vehicles yet. Import some with --vehicles, or add a quick fleet in "
+                     "the window.\n";
     }
 }
 
@@ -190,7 +204,8 @@ ExitStatus run(const ImportCommand& command) {
 ExitStatus run(const ExportTablesCommand& command) {
     const bool isWorkbook = extensionOf(command.output) == ".xlsx";
     if (!isWorkbook && extensionOf(command.output) != ".csv" && !isStandardOutput(command.output)) {
-        throw InputError(aboutFile(command.output, Text("A table is written as .csv or .xlsx. End the name so.")));
+        throw InputError(
+            aboutFile(command.output, Text("A table is written as .csv or .xlsx. End the name so.")));
     }
     if (!isWorkbook && command.kinds.size() > 1) {
         throw InputError(aboutFile(command.output, Text("CSV holds one table. Name one, or write .xlsx.")));

@@ -25,14 +25,18 @@ std::string sourceText(const sheets::Workbook& workbook, const importing::Report
 
 std::string mappingText(const std::filesystem::path& file, const sheets::Workbook& workbook,
                         const importing::Report& report) {
-    const Text header = report.headerRow > 0 ? Text::verbatim("header in row " + std::to_string(report.headerRow))
-                                             : Text::verbatim("no header");
+    const Text header = report.headerRow > 0
+                            ? Text::verbatim("header in row " + std::to_string(report.headerRow))
+                            : Text::verbatim("no header");
     std::vector<std::vector<std::string>> rows;
     for (const auto& [heading, example, use] : report.columns) {
-        rows.push_back({"  " + sheets::columnLetters(rows.size()), importing::excerptOf(heading), "-> " + use.spelling(), example});
+        rows.push_back({"  " + sheets::columnLetters(rows.size()), importing::excerptOf(heading),
+                        "-> " + use.spelling(), example});
     }
     std::string text = Text("%1: %2 from %3, %4\n", displayName(file), importing::tableName(report.kind),
-                            sourceText(workbook, report), header).english() + aligned(rows, 4);
+                            sourceText(workbook, report), header)
+                           .english() +
+                       aligned(rows, 4);
     for (const auto* remarks : {&workbook.remarks, &report.remarks}) {
         for (const Text& remark : *remarks) {
             text += "Note: " + remark.english() + '\n';
@@ -56,7 +60,8 @@ std::string countsText(const importing::Report& report) {
     std::string noun = importing::tableName(report.kind).english();
     noun.pop_back();
     std::string text = Text("%1: %2 new, %3 updated.", counted(report.ids.size(), noun),
-                            report.ids.size() - report.updated, report.updated).english();
+                            report.ids.size() - report.updated, report.updated)
+                           .english();
     if (!report.depots.empty()) {
         text += ' ' + counted(report.depots.size(), "depot") + '.';
     }

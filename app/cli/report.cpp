@@ -101,6 +101,9 @@ std::string report(const Evaluation& evaluation, const Problem& problem) {
     if (evaluation.proof) {
         text += describe(*evaluation.proof).english() + '\n';
     }
+    if (evaluation.fairness) {
+        text += describe(*evaluation.fairness).english() + '\n';
+    }
     return text + totalsLine(evaluation, problem);
 }
 

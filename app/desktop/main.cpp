@@ -50,8 +50,10 @@ int main(int argc, char** argv) {
     QCommandLineParser parser;
     parser.addOptions({QCommandLineOption(QStringList{u"h"_s, u"help"_s}),
                        QCommandLineOption(QStringList{u"v"_s, u"version"_s}),
-                       QCommandLineOption(u"pdf"_s, {}, u"OUTPUT"_s), QCommandLineOption(u"plan"_s, {}, u"NAME"_s)});
-    if (const QString fault = parser.parse(arguments) ? faultIn(parser) : parser.errorText(); !fault.isEmpty()) {
+                       QCommandLineOption(u"pdf"_s, {}, u"OUTPUT"_s),
+                       QCommandLineOption(u"plan"_s, {}, u"NAME"_s)});
+    if (const QString fault = parser.parse(arguments) ? faultIn(parser) : parser.errorText();
+        !fault.isEmpty()) {
         std::cerr << "tourwright: " << fault.toStdString() << " See tourwright --help.\n";
         return usageError;
     }

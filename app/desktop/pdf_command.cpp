@@ -18,8 +18,10 @@ namespace {
 /// Null if the day has no extract, or that is gone.
 std::shared_ptr<const BaseMap> baseMapOf(const Travel& travel, const Surroundings& surroundings) {
     const auto* roads = std::get_if<OsmTravel>(&travel.standard);
-    const std::filesystem::path extract = roads != nullptr ? extractPath(roads->file, surroundings.folder) : "";
-    return std::filesystem::exists(extract) ? BaseMap::of(extract, DiskCache(surroundings.cacheFolder)) : nullptr;
+    const std::filesystem::path extract =
+        roads != nullptr ? extractPath(roads->file, surroundings.folder) : "";
+    return std::filesystem::exists(extract) ? BaseMap::of(extract, DiskCache(surroundings.cacheFolder))
+                                            : nullptr;
 }
 
 std::string sheetsOf(const ProjectFile& file, const std::optional<std::string>& planName) {
@@ -28,7 +30,9 @@ std::string sheetsOf(const ProjectFile& file, const std::optional<std::string>& 
     const Surroundings surroundings{
         .folder = file.path().parent_path(), .cacheFolder = userCacheFolder(), .answers = file.answers()};
     const Dispatch dispatch(Planner(project.problem, surroundings), plan, LineSource::Offline);
-    return Printout(dispatch, baseMapOf(project.problem.travel, surroundings), {PrintOptions::remembered().paper}).toPdf();
+    return Printout(dispatch, baseMapOf(project.problem.travel, surroundings),
+                    {PrintOptions::remembered().paper})
+        .toPdf();
 }
 
 } // namespace

@@ -18,7 +18,9 @@ public:
         }
     }
 
-    const Record* operator[](const std::optional<Id<Record>>& id) const { return id ? records_.at(*id) : nullptr; }
+    const Record* operator[](const std::optional<Id<Record>>& id) const {
+        return id ? records_.at(*id) : nullptr;
+    }
 
 private:
     std::unordered_map<Id<Record>, const Record*> records_;
@@ -56,10 +58,12 @@ Itinerary itineraryOf(const Tour& tour, const TourFigures& figures, const Direct
                     .order = directory.orders[stop.order],
                     .trip = trip};
         if (visit.order != nullptr) {
-            visit.option = &(stop.kind == StopKind::Pickup ? visit.order->pickup : visit.order->delivery)[stop.option];
+            visit.option =
+                &(stop.kind == StopKind::Pickup ? visit.order->pickup : visit.order->delivery)[stop.option];
             visit.number = ++number;
         }
-        while (pause != tour.pauses.end() && (pause->start < stop.times->finish || stop.kind == StopKind::End)) {
+        while (pause != tour.pauses.end() &&
+               (pause->start < stop.times->finish || stop.kind == StopKind::End)) {
             visit.pauses.push_back(*pause++);
         }
         itinerary.visits.push_back(std::move(visit));

@@ -30,12 +30,14 @@ std::string notesOf(const Order* order, const Location* place) {
 }
 
 LineSource linesFor(ExportFormat format) {
-    return format == ExportFormat::Gpx || format == ExportFormat::GeoJson ? LineSource::Any : LineSource::None;
+    return format == ExportFormat::Gpx || format == ExportFormat::GeoJson ? LineSource::Any
+                                                                          : LineSource::None;
 }
 
 std::string exported(const Dispatch& dispatch, ExportFormat format, const Translation& translate) {
     const auto isOnEarth = [](const Location& location) { return location.lat.has_value(); };
-    if (linesFor(format) != LineSource::None && std::ranges::none_of(dispatch.problem().locations, isOnEarth)) {
+    if (linesFor(format) != LineSource::None &&
+        std::ranges::none_of(dispatch.problem().locations, isOnEarth)) {
         throw InputError(Text("GPX and GeoJSON need latitudes and longitudes, and no location has them. Add "
                               "them, or export another format."));
     }

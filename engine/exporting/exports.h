@@ -20,8 +20,9 @@ using Translation = std::function<std::string(const Text&)>;
 /// What a Dispatch needs for this format.
 LineSource linesFor(ExportFormat format);
 
-/// The file's bytes. Only a workbook and GPX have words for people; the others are the same in every language.
-/// Throws an InputError if the format cannot hold the plan.
-std::string exported(const Dispatch& dispatch, ExportFormat format, const Translation& translate = &Text::english);
+/// The file's bytes. Only a workbook and GPX have words for people; the others are the same in every
+/// language. Throws an InputError if the format cannot hold the plan.
+std::string exported(const Dispatch& dispatch, ExportFormat format,
+                     const Translation& translate = &Text::english);
 
 } // namespace tourwright

@@ -94,8 +94,9 @@ std::string toGeoJson(const Dispatch& dispatch) {
         }
     }
     for (const LeftOver& left : dispatch.leftOvers()) {
-        features.add(feature(propertiesAt("unassigned", left.place, &left.order).add("reason", written(left.entry.detail)),
-                             pointAt(left.place)));
+        features.add(feature(
+            propertiesAt("unassigned", left.place, &left.order).add("reason", written(left.entry.detail)),
+            pointAt(left.place)));
     }
     Entries collection = Entries::object();
     collection.add("type", jsonText("FeatureCollection"));

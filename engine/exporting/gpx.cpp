@@ -54,10 +54,11 @@ std::string visitElement(const std::string& tag, const Itinerary& tour, const Vi
     const std::string kind = translate(nameOf(visit.stop.kind));
     const std::string summary = translate(Text::clock(visit.times().start)) + ' ' + kind +
                                 (visit.order != nullptr ? ": " + labelOf(*visit.order) : "");
-    return pointElement(tag, {*visit.place->lat, *visit.place->lon},
-                        element("name", number + labelOf(*visit.place)) + element("cmt", visit.place->address) +
-                            element("desc", joinedLines({tour.title(), summary, notesOf(visit.order, visit.place)})) +
-                            element("type", kind));
+    return pointElement(
+        tag, {*visit.place->lat, *visit.place->lon},
+        element("name", number + labelOf(*visit.place)) + element("cmt", visit.place->address) +
+            element("desc", joinedLines({tour.title(), summary, notesOf(visit.order, visit.place)})) +
+            element("type", kind));
 }
 
 std::string routeOf(const Itinerary& tour, const Translation& translate) {
@@ -91,13 +92,15 @@ std::string toGpx(const Dispatch& dispatch, const Translation& translate) {
     }
     const std::string credit = dispatch.followsRoads()
                                    ? "<copyright author=\"OpenStreetMap contributors\">" +
-                                         element("license", "https://www.openstreetmap.org/copyright") + "</copyright>"
+                                         element("license", "https://www.openstreetmap.org/copyright") +
+                                         "</copyright>"
                                    : "";
     return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-           "<gpx version=\"1.1\" creator=\"Tourwright\" xmlns=\"http://www.topografix.com/GPX/1/1\">\n<metadata>" +
+           "<gpx version=\"1.1\" creator=\"Tourwright\" "
+           "xmlns=\"http://www.topografix.com/GPX/1/1\">\n<metadata>" +
            element("name", dispatch.problem().name) +
-           element("desc", joinedLines({dispatch.problem().date, dispatch.planName()})) + credit + "</metadata>\n" +
-           waypoints + routes + tracks + "</gpx>\n";
+           element("desc", joinedLines({dispatch.problem().date, dispatch.planName()})) + credit +
+           "</metadata>\n" + waypoints + routes + tracks + "</gpx>\n";
 }
 
 } // namespace tourwright

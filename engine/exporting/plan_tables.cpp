@@ -16,8 +16,8 @@ struct TableColumn {
 };
 
 template <class Row>
-sheets::Table tableOf(const Text& name, const std::vector<TableColumn<Row>>& columns, const std::vector<Row>& rows,
-                      const Translation& translate) {
+sheets::Table tableOf(const Text& name, const std::vector<TableColumn<Row>>& columns,
+                      const std::vector<Row>& rows, const Translation& translate) {
     sheets::Table table{translate(name)};
     for (const TableColumn<Row>& column : columns) {
         table.header.push_back(translate(column.heading));
@@ -104,15 +104,16 @@ std::vector<StopRow> stopRows(const Dispatch& dispatch) {
             const auto addPauses = [&](bool inMidWork) {
                 for (const Pause& pause : visit.pauses) {
                     if ((pause.start >= visit.times().start) == inMidWork) {
-                        rows.push_back({pause.kind == PauseKind::Legal ? Text::field("legal_break", "Statutory break")
-                                                                       : Text::field("pause", "Pause"),
+                        rows.push_back({pause.kind == PauseKind::Legal
+                                            ? Text::field("legal_break", "Statutory break")
+                                            : Text::field("pause", "Pause"),
                                         &tour, nullptr, &pause});
                     }
                 }
             };
             addPauses(false);
-            rows.push_back({nameOf(visit.stop.kind), &tour, &visit, nullptr, visit.order, visit.option, visit.place,
-                            brokenAt(dispatch, tour, visit)});
+            rows.push_back({nameOf(visit.stop.kind), &tour, &visit, nullptr, visit.order, visit.option,
+                            visit.place, brokenAt(dispatch, tour, visit)});
             addPauses(true);
         }
     }
@@ -145,7 +146,8 @@ std::vector<TableColumn<StopRow>> stopColumns(const Translation& translate) {
         {Text::field("drivers", "Drivers"), from(tour, driverIds)},
         {Text::field("trip", "Trip"), from(visit, [](auto& it) { return static_cast<double>(it.trip); })},
         {Text::field("stop", "Stop no."),
-         from(visit, [](auto& it) { return it.number > 0 ? Value(static_cast<double>(it.number)) : Value(); })},
+         from(visit,
+              [](auto& it) { return it.number > 0 ? Value(static_cast<double>(it.number)) : Value(); })},
         {Text::field("kind", "Kind"), [&](const StopRow& row) { return translate(row.kind); }},
         {Text::field("order", "Order"), from(order, [](auto& it) { return it.id.text(); })},
         {Text::field("order_name", "Order name"), from(order, [](auto& it) { return it.name; })},
@@ -160,7 +162,8 @@ std::vector<TableColumn<StopRow>> stopColumns(const Translation& translate) {
         {Text::field("windows", "Windows"), from(&StopRow::option, windowsText)},
         {Text::field("early", "Early by"), from(visit, [](auto& it) { return it.figures.early; })},
         {Text::field("late", "Late by"), from(visit, [](auto& it) { return it.figures.late; })},
-        {Text::field("km", "Distance (km)"), from(visit, [](auto& it) { return inUnits(it.figures.distance); })},
+        {Text::field("km", "Distance (km)"),
+         from(visit, [](auto& it) { return inUnits(it.figures.distance); })},
         {Text::field("driving", "Driving time"), from(visit, [](auto& it) { return it.figures.driving; })},
         {Text::field("products", "Products"), from(order, productsText)},
         {Text::field("hazardous", "Hazardous"),
@@ -181,10 +184,12 @@ sheets::Table stopTable(const Dispatch& dispatch, const Translation& translate) 
     }
     std::vector<TableColumn<StopRow>> columns = stopColumns(translate);
     for (const std::string& name : loadNames) {
-        columns.push_back({Text("%1 %2", Text::field("load", "Load"), name),
-                           from(&StopRow::order, [&name](auto& it) { return quantityIn(totalLoad(it), name); })});
-        columns.push_back({Text("%1 %2", Text::field("aboard", "Aboard"), name),
-                           from(&StopRow::visit, [&name](auto& it) { return quantityIn(it.figures.aboard, name); })});
+        columns.push_back(
+            {Text("%1 %2", Text::field("load", "Load"), name),
+             from(&StopRow::order, [&name](auto& it) { return quantityIn(totalLoad(it), name); })});
+        columns.push_back(
+            {Text("%1 %2", Text::field("aboard", "Aboard"), name),
+             from(&StopRow::visit, [&name](auto& it) { return quantityIn(it.figures.aboard, name); })});
     }
     return tableOf(Text("Stops"), columns, stopRows(dispatch), translate);
 }
@@ -208,7 +213,8 @@ sheets::Table tourTable(const Dispatch& dispatch, const Translation& translate) 
         {Text::field("driving", "Driving time"), [](Row it) { return it.figures.driving; }},
         {Text::field("missed", "Windows missed by"), [](Row it) { return it.figures.score.missed; }},
         {Text::field("peak_load_percent", "Peak load (%)"), percent},
-        {Text::field("cost", "Cost"), [](Row it) { return std::round(it.figures.score.cost * thousand) / thousand; }},
+        {Text::field("cost", "Cost"),
+         [](Row it) { return std::round(it.figures.score.cost * thousand) / thousand; }},
     };
     return tableOf(Text("Tours"), columns, dispatch.itineraries(), translate);
 }

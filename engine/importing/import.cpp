@@ -16,7 +16,8 @@ void chooseTravel(Problem& problem, const SheetContext& context) {
         const auto column = context.columnFor(role, Owner::Place);
         return column && !context.grid.sampleOf(*column, 1).empty();
     };
-    if (problem.locations.empty() && problem.travel == Travel() && isFilled(Role::X) && !isFilled(Role::Lat)) {
+    if (problem.locations.empty() && problem.travel == Travel() && isFilled(Role::X) &&
+        !isFilled(Role::Lat)) {
         problem.travel.standard = PlanarTravel();
         context.remarks.add(Text("The places have X and Y, so travel follows straight lines on a plane."));
     }
@@ -43,7 +44,11 @@ void refuseEntry(const Entry& entry, const BadRow& bad, Report& report) {
     rows.insert(rows.end(), {entry.row, entry.delivery});
     for (const sheets::Row* row : rows) {
         if (row != nullptr) {
-            report.badRows.push_back(row->number == bad.row ? bad : BadRow{.row = row->number, .reason = Text("It belongs to the same order as row %1.", bad.row)});
+            report.badRows.push_back(
+                row->number == bad.row
+                    ? bad
+                    : BadRow{.row = row->number,
+                             .reason = Text("It belongs to the same order as row %1.", bad.row)});
         }
     }
 }
@@ -53,7 +58,9 @@ void mergeRows(const SheetContext& context, Problem& problem, Report& report, co
     PlaceBook places(problem, context.directories);
     const Merge merge{context, problem, places, report};
     const std::vector<Entry> entries = entriesOf(context, report.kind, report.repeats);
-    if (std::ranges::any_of(context.uses, [](const ColumnUse& use) { return use.target.is(Content::References) && use.target.field->refersTo == RecordKind::Order; })) {
+    if (std::ranges::any_of(context.uses, [](const ColumnUse& use) {
+            return use.target.is(Content::References) && use.target.field->refersTo == RecordKind::Order;
+        })) {
         for (const Entry& entry : entries) {
             context.directories.of(RecordKind::Order).expect(entry.id);
         }
@@ -85,16 +92,19 @@ Report importSheet(const SheetJob& job, Problem& problem, const std::stop_token&
     const Grid grid = gridOf(*job.sheet, choices.headerRow, remarks);
     const bool exported = isExported(grid, job.kind);
     std::vector<ColumnUse> uses = mapColumns(grid, job.kind, choices, problem, directories, remarks);
-    const Notation notation = settleNotation(grid, uses, choices.decimalMark, problem, exported && grid.separator != ';' ? unheard : remarks);
+    const Notation notation = settleNotation(grid, uses, choices.decimalMark, problem,
+                                             exported && grid.separator != ';' ? unheard : remarks);
     const SheetContext context{grid, uses, notation, exported, directories, remarks};
 
     Report report{.kind = job.kind, .sheet = job.sheet->name, .headerRow = grid.headerRow};
     // Where rows name products, an order has a row for each of them.
-    const bool listsProducts = !exported && context.columnFor(Role::Name, Owner::Product) && context.columnFor(Role::Id);
+    const bool listsProducts =
+        !exported && context.columnFor(Role::Name, Owner::Product) && context.columnFor(Role::Id);
     report.repeats = choices.repeats.value_or(listsProducts ? Repeats::Combine : Repeats::Number);
     for (std::size_t column = 0; column < uses.size(); ++column) {
         const auto sample = grid.sampleOf(column, 1);
-        report.columns.push_back({grid.headings[column], sample.empty() ? "" : excerptOf(sample[0]->text), uses[column]});
+        report.columns.push_back(
+            {grid.headings[column], sample.empty() ? "" : excerptOf(sample[0]->text), uses[column]});
     }
     mergeRows(context, problem, report, stop);
     report.remarks = remarks.texts();
@@ -107,18 +117,21 @@ Text Report::describe(const BadRow& bad) const {
     if (!bad.column) {
         return Text("Sheet \"%1\", row %2: %3", sheet, bad.row, bad.reason);
     }
-    return Text("Sheet \"%1\", row %2, column %3 (%4), value \"%5\": %6", sheet, bad.row, sheets::columnLetters(*bad.column),
-                excerptOf(columns[*bad.column].heading), bad.value, bad.reason);
+    return Text("Sheet \"%1\", row %2, column %3 (%4), value \"%5\": %6", sheet, bad.row,
+                sheets::columnLetters(*bad.column), excerptOf(columns[*bad.column].heading), bad.value,
+                bad.reason);
 }
 
 Outcome importSheets(Problem problem, std::span<const SheetJob> jobs, const std::stop_token& stop) {
     std::vector<Report> reports(jobs.size());
     Report* lastWithLoads = nullptr;
-    for (const RecordKind kind : {RecordKind::Location, RecordKind::Trailer, RecordKind::Vehicle, RecordKind::Driver, RecordKind::Order}) {
+    for (const RecordKind kind : {RecordKind::Location, RecordKind::Trailer, RecordKind::Vehicle,
+                                  RecordKind::Driver, RecordKind::Order}) {
         for (std::size_t at = 0; at < jobs.size(); ++at) {
             if (jobs[at].kind == kind) {
                 reports[at] = importSheet(jobs[at], problem, stop);
-                lastWithLoads = kind == RecordKind::Order || kind == RecordKind::Vehicle ? &reports[at] : lastWithLoads;
+                lastWithLoads =
+                    kind == RecordKind::Order || kind == RecordKind::Vehicle ? &reports[at] : lastWithLoads;
             }
         }
     }

@@ -42,7 +42,8 @@ QuickFleet suggestFleet(const Problem& problem) {
     forEachStop(problem, [&](const StopOption& stop) {
         work += stop.service + stop.setup + driveForEachStop;
         for (const auto& [open, close] : stop.windows) {
-            fleet.hours.open = std::min(fleet.hours.open, close ? excess(*close, hours(2)) : fleet.hours.open);
+            fleet.hours.open =
+                std::min(fleet.hours.open, close ? excess(*close, hours(2)) : fleet.hours.open);
             fleet.hours.close = std::max(*fleet.hours.close, open + hours(2));
         }
     });

@@ -23,10 +23,11 @@ void Remarks::addForRow(const Text& remark, int row, std::string_view value) {
 std::vector<Text> Remarks::texts() const {
     std::vector<Text> all;
     for (const auto& [remark, firstRows, rows, lastRow] : entries_) {
-        all.push_back(rows == 0           ? remark
-                      : rows == 1         ? Text("%1 See row %2.", remark, firstRows)
-                      : rows <= rowsNamed ? Text("%1 See rows %2.", remark, firstRows)
-                                          : Text("%1 See rows %2 and %3 more.", remark, firstRows, rows - rowsNamed));
+        all.push_back(rows == 0   ? remark
+                      : rows == 1 ? Text("%1 See row %2.", remark, firstRows)
+                      : rows <= rowsNamed
+                          ? Text("%1 See rows %2.", remark, firstRows)
+                          : Text("%1 See rows %2 and %3 more.", remark, firstRows, rows - rowsNamed));
     }
     return all;
 }

@@ -18,10 +18,12 @@ struct Spelling {
     static std::string text(const std::string& words) { return words; }
     static std::string text(const PauseRule& pause) {
         const bool isFixed = pause.start.close == pause.start.open;
-        return (isFixed ? clockText(pause.start.open) : text(pause.start)) + " (" + clockText(pause.duration) + ')';
+        return (isFixed ? clockText(pause.start.open) : text(pause.start)) + " (" +
+               clockText(pause.duration) + ')';
     }
     static std::string text(const TimeWindow& window) {
-        return window.close ? clockText(window.open) + '-' + clockText(*window.close) : "from " + clockText(window.open);
+        return window.close ? clockText(window.open) + '-' + clockText(*window.close)
+                            : "from " + clockText(window.open);
     }
     template <class Record>
     static std::string text(const Id<Record>& id) {
@@ -86,11 +88,13 @@ Value valueOf(const std::vector<Slot>& slots, const Target& target) {
 
 void addTargets(std::vector<Target>& targets, RecordKind kind, Owner owner, Part part, std::size_t items,
                 const std::vector<std::string>& loads = {}) {
-    constexpr std::array ofLocation{Role::Id, Role::Name, Role::Notes, Role::Address, Role::Lat, Role::Lon, Role::X, Role::Y};
+    constexpr std::array ofLocation{Role::Id,  Role::Name, Role::Notes, Role::Address,
+                                    Role::Lat, Role::Lon,  Role::X,     Role::Y};
     for (std::size_t item = 0; item < items; ++item) {
         for (const TargetField& field : fieldsOf(kind)) {
             if (field.owner == owner && (field.slot || std::ranges::count(ofLocation, field.role) > 0)) {
-                for (const std::string& load : field.content == Content::Load ? loads : std::vector<std::string>(1)) {
+                for (const std::string& load :
+                     field.content == Content::Load ? loads : std::vector<std::string>(1)) {
                     targets.push_back({&field, part, item, load});
                 }
             }
@@ -102,7 +106,8 @@ void addTargets(std::vector<Target>& targets, RecordKind kind, Owner owner, Part
 std::vector<Target> targetsOf(const Problem& problem, RecordKind kind) {
     std::vector<Target> targets;
     const auto loads = kind == RecordKind::Order ? orderedLoads(problem) : fleetLoads(problem);
-    addTargets(targets, kind, kind == RecordKind::Location ? Owner::Place : Owner::Record, Part::Own, 1, loads);
+    addTargets(targets, kind, kind == RecordKind::Location ? Owner::Place : Owner::Record, Part::Own, 1,
+               loads);
     if (kind != RecordKind::Order) {
         return targets;
     }
@@ -119,7 +124,8 @@ std::vector<Target> targetsOf(const Problem& problem, RecordKind kind) {
         addTargets(parts, kind, owner, Part::Delivery, std::max<std::size_t>(most(&Order::delivery), 1));
     }
     addTargets(parts, kind, Owner::Product, Part::Product, most(&Order::products), loads);
-    std::ranges::stable_sort(parts, {}, [](const Target& target) { return std::pair(target.part, target.item); });
+    std::ranges::stable_sort(parts, {},
+                             [](const Target& target) { return std::pair(target.part, target.item); });
     const auto afterLoads = std::ranges::find(targets, "depots", &Target::key);
     targets.insert(afterLoads, parts.begin(), parts.end());
     return targets;
@@ -127,7 +133,8 @@ std::vector<Target> targetsOf(const Problem& problem, RecordKind kind) {
 
 Value valueOfPart(Order& order, const Target& target, const Problem& problem, const Directory& locations) {
     if (target.is(Owner::Product)) {
-        return target.item < order.products.size() ? valueOf(slotsOf(order.products[target.item]), target) : Value();
+        return target.item < order.products.size() ? valueOf(slotsOf(order.products[target.item]), target)
+                                                   : Value();
     }
     std::vector<StopOption>& options = target.part == Part::Pickup ? order.pickup : order.delivery;
     if (target.item >= options.size()) {
@@ -135,11 +142,13 @@ Value valueOfPart(Order& order, const Target& target, const Problem& problem, co
     }
     StopOption& option = options[target.item];
     return target.is(Owner::Stop) ? valueOf(slotsOf(option), target)
-                                  : valueOf(problem.locations[*locations.positionOf(option.location.text())], target.field->role);
+                                  : valueOf(problem.locations[*locations.positionOf(option.location.text())],
+                                            target.field->role);
 }
 
 template <class Record>
-std::vector<Value> rowOf(Record record, const std::vector<Target>& targets, const Problem& problem, const Directory& locations) {
+std::vector<Value> rowOf(Record record, const std::vector<Target>& targets, const Problem& problem,
+                         const Directory& locations) {
     std::vector<Value> row;
     if constexpr (std::is_same_v<Record, Location>) {
         for (const Target& target : targets) {
@@ -156,7 +165,9 @@ std::vector<Value> rowOf(Record record, const std::vector<Target>& targets, cons
         for (const Target& target : targets) {
             if (target.is(Owner::Record)) {
                 const bool isAbsent = lacksRates && target.is(Content::Money);
-                row.push_back(target.is(Role::Id) ? record.id.text() : isAbsent ? Value() : valueOf(slots, target));
+                row.push_back(target.is(Role::Id) ? record.id.text()
+                              : isAbsent          ? Value()
+                                                  : valueOf(slots, target));
             } else if constexpr (std::is_same_v<Record, Order>) {
                 row.push_back(valueOfPart(record, target, problem, locations));
             }

@@ -34,16 +34,16 @@ Content contentMeasuredIn(Measure measure) {
 
 template <class Value>
 Content contentOfType(Measure measure) {
-    return referredKind<Value>                                       ? Content::References
-           : isOneOf<Value, std::string>                             ? Content::Words
-           : isOneOf<Value, std::vector<std::string>>                ? Content::List
-           : isOneOf<Value, bool>                                    ? Content::Flag
-           : isOneOf<Value, std::optional<DrivingRules>>             ? Content::Rules
-           : isOneOf<Value, int, std::optional<int>>                 ? Content::Whole
-           : isOneOf<Value, Load>                                    ? Content::Load
-           : isOneOf<Value, TimeWindow, std::vector<TimeWindow>>     ? Content::Windows
-           : isOneOf<Value, std::vector<PauseRule>>                  ? Content::Pauses
-                                                                     : contentMeasuredIn(measure);
+    return referredKind<Value>                                   ? Content::References
+           : isOneOf<Value, std::string>                         ? Content::Words
+           : isOneOf<Value, std::vector<std::string>>            ? Content::List
+           : isOneOf<Value, bool>                                ? Content::Flag
+           : isOneOf<Value, std::optional<DrivingRules>>         ? Content::Rules
+           : isOneOf<Value, int, std::optional<int>>             ? Content::Whole
+           : isOneOf<Value, Load>                                ? Content::Load
+           : isOneOf<Value, TimeWindow, std::vector<TimeWindow>> ? Content::Windows
+           : isOneOf<Value, std::vector<PauseRule>>              ? Content::Pauses
+                                                                 : contentMeasuredIn(measure);
 }
 
 void addFields(Fields& fields, Owner owner, std::initializer_list<TargetField> more) {
@@ -68,13 +68,14 @@ void addSlots(Fields& fields, Owner owner) {
             [&]<class Value>(Value* /*value*/) {
                 field.content = contentOfType<Value>(info.measure);
                 field.refersTo = referredKind<Value>;
-                field.isRepeatable = isOneOf<Value, std::vector<TimeWindow>, std::vector<PauseRule>,
-                                             std::vector<std::string>>;
+                field.isRepeatable =
+                    isOneOf<Value, std::vector<TimeWindow>, std::vector<PauseRule>, std::vector<std::string>>;
             },
             slot);
         field.role = field.key == "notes" ? Role::Notes : field.key == "name" ? Role::Name : Role::Slot;
         // A driver's name may come in two parts.
-        field.isRepeatable |= field.role == Role::Notes || (field.role == Role::Name && isOneOf<Record, Driver>);
+        field.isRepeatable |=
+            field.role == Role::Notes || (field.role == Role::Name && isOneOf<Record, Driver>);
         field.range = info.range;
         field.owner = owner;
         field.slot = count++;
@@ -137,7 +138,8 @@ Fields makeFields() {
         addSlots<Record>(fields, Owner::Record);
     }
     if constexpr (isOneOf<Record, Vehicle, Trailer>) {
-        fields.push_back({"count", Text("Number of alike ones"), Content::Whole, Role::Count, false, {1, 1000}});
+        fields.push_back(
+            {"count", Text("Number of alike ones"), Content::Whole, Role::Count, false, {1, 1000}});
     }
     if constexpr (std::is_same_v<Record, Order>) {
         addOrderParts(fields);

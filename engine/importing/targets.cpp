@@ -11,7 +11,8 @@
 namespace tourwright::importing {
 namespace {
 
-constexpr auto partKeys = std::to_array<std::string_view>({"", "pickup", "delivery", "start", "end", "product"});
+constexpr auto partKeys =
+    std::to_array<std::string_view>({"", "pickup", "delivery", "start", "end", "product"});
 constexpr std::string_view unusedKey = "none";
 
 std::vector<Part> partsFor(const TargetField& field, RecordKind kind) {
@@ -79,7 +80,8 @@ Text Target::label() const {
     if (part == Part::Own) {
         return own;
     }
-    const std::array parts{Text(), Text("Pickup"), Text("Delivery"), Text("Start"), Text("End"), Text("Product")};
+    const std::array parts{Text(),        Text("Pickup"), Text("Delivery"),
+                           Text("Start"), Text("End"),    Text("Product")};
     const Text& whose = parts.at(static_cast<std::size_t>(part));
     return item > 0 ? Text("%1 %2: %3", whose, item + 1, own) : Text("%1: %2", whose, own);
 }
@@ -111,7 +113,8 @@ std::vector<Target> usualTargets(RecordKind kind, const Problem& problem) {
     std::vector<Target> targets;
     for (const TargetField& field : fieldsOf(kind)) {
         for (const Part part : partsFor(field, kind)) {
-            for (const std::string& load : field.content == Content::Load ? loads : std::vector<std::string>(1)) {
+            for (const std::string& load :
+                 field.content == Content::Load ? loads : std::vector<std::string>(1)) {
                 targets.push_back({&field, part, 0, load});
             }
         }
@@ -164,8 +167,8 @@ ColumnUse parseColumnUse(std::string_view spelling, RecordKind kind) {
     if (!target) {
         std::vector<std::string> keys{std::string(unusedKey)};
         std::ranges::transform(usualTargets(kind, {}), std::back_inserter(keys), &Target::key);
-        throw InputError(Text("The table of %1 has no field \"%2\"; the nearest is \"%3\".", tableName(kind), key,
-                              nearestKey(std::vector<std::string_view>(keys.begin(), keys.end()), key)));
+        throw InputError(Text("The table of %1 has no field \"%2\"; the nearest is \"%3\".", tableName(kind),
+                              key, nearestKey(std::vector<std::string_view>(keys.begin(), keys.end()), key)));
     }
     if (key.size() == spelling.size()) {
         return {*target};
@@ -178,8 +181,9 @@ ColumnUse parseColumnUse(std::string_view spelling, RecordKind kind) {
     for (const Unit* unit : unitsOf(target->dimension())) {
         appendPart(choices, ", ", unit->key);
     }
-    throw InputError(choices.empty() ? Text("\"%1\" has no unit. Leave it out.", key)
-                                     : Text("\"%1\" is no unit of \"%2\". Use one of: %3.", word, key, choices));
+    throw InputError(choices.empty()
+                         ? Text("\"%1\" has no unit. Leave it out.", key)
+                         : Text("\"%1\" is no unit of \"%2\". Use one of: %3.", word, key, choices));
 }
 
 } // namespace tourwright::importing

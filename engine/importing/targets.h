@@ -82,7 +82,8 @@ struct TargetField {
 
 const std::vector<TargetField>& fieldsOf(RecordKind kind);
 
-/// Which stop, place or product of a row. An order's `Own` stop is its delivery, unless the row says otherwise.
+/// Which stop, place or product of a row. An order's `Own` stop is its delivery, unless the row says
+/// otherwise.
 enum class Part { Own, Pickup, Delivery, Start, End, Product };
 
 struct Target {

@@ -70,6 +70,7 @@ Evaluation Planner::solve(const Plan& start, const SolveOptions& options, const 
     const Solved solved = tourwright::solve(*instance_, solutionOf(*instance_, start), options, stop, report);
     Evaluation evaluation = evaluateSolved(*instance_, *solved.solution);
     evaluation.proof = solved.proof;
+    evaluation.fairness = solved.fairness;
     return evaluation;
 }
 

@@ -176,13 +176,23 @@ void Timeline::waitUntil(const Label& label, Seconds moment, Then then) const {
     }
 }
 
+/// Counts the pause as taken, for the starts at which it may be, and says whether there are any. Only the
+/// most urgent pause is worth taking at the price of being late, or of making another late.
+bool Timeline::bookPause(Label& label, const PauseChoice& choice) const {
+    const DutySet mostUrgent = ~label.settled & (label.settled + 1);
+    label.settled |= choice.duties;
+    label.paused += choice.duration;
+    label.owedAfter = std::max(label.owedAfter, choice.owedAfter);
+    const Seconds latest = std::min(choice.start.close, shift_->pauses->due(label.settled) - choice.duration);
+    return choice.duties == mostUrgent ||
+           (choice.start.open <= latest && label.keepAtMost(label.free, latest));
+}
+
 /// Goes on after each pause that can be taken now and would otherwise begin before the next `unbroken`
 /// seconds are over. Those start when the label is done, or at `opens` if that is later.
 template <class Then>
 void Timeline::pauseFirst(const Label& label, Seconds opens, Seconds unbroken, Then then) {
-    const CrewPauses& pauses = *shift_->pauses;
-    const DutySet mostUrgent = ~label.settled & (label.settled + 1);
-    for (const PauseChoice& choice : pauses.choices()) {
+    for (const PauseChoice& choice : shift_->pauses->choices()) {
         const Seconds earliest = choice.start.open;
         Label pausing = label;
         if ((choice.duties & label.settled) != 0) {
@@ -191,14 +201,9 @@ void Timeline::pauseFirst(const Label& label, Seconds opens, Seconds unbroken, T
         if (earliest >= opens + unbroken && !pausing.keepAbove(label.done, earliest - unbroken)) {
             return;
         }
-        // Only the most urgent pause is worth taking at the price of being late, or of making another late.
-        pausing.settled |= choice.duties;
-        const Seconds latest = std::min(choice.start.close, pauses.due(pausing.settled) - choice.duration);
-        if (choice.duties != mostUrgent && (earliest > latest || !pausing.keepAtMost(label.free, latest))) {
+        if (!bookPause(pausing, choice)) {
             continue;
         }
-        pausing.paused += choice.duration;
-        pausing.owedAfter = std::max(pausing.owedAfter, choice.owedAfter);
         const auto take = [&](Label taken) {
             record(taken, Event::Kind::Pause, taken.free, choice.duration);
             taken.free.offset += choice.duration;

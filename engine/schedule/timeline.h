@@ -113,6 +113,7 @@ private:
     }
     Outcome pickBest() const;
 
+    bool bookPause(Label& label, const PauseChoice& choice) const;
     template <class Then>
     void pauseFirst(const Label& label, Seconds opens, Seconds unbroken, Then then);
     template <class Then>

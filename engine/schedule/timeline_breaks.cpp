@@ -164,10 +164,9 @@ void Timeline::stand(const Label& label, const Stage& stage, bool breakMayHelp) 
 }
 
 void Timeline::takeListedPause(const Label& label, const Stage& stage, bool breakMayHelp) {
-    const CrewPauses& pauses = *shift_->pauses;
-    const DutySet mostUrgent = ~label.settled & (label.settled + 1);
+
     const bool arrived = !stage.working && label.done == label.free;
-    for (const PauseChoice& choice : pauses.choices()) {
+    for (const PauseChoice& choice : shift_->pauses->choices()) {
         if ((choice.duties & label.settled) != 0) {
             continue;
         }
@@ -180,13 +179,9 @@ void Timeline::takeListedPause(const Label& label, const Stage& stage, bool brea
             !pausing.keepAbove(label.free, earliest - reach)) {
             return;
         }
-        pausing.settled |= choice.duties;
-        const Seconds latest = std::min(choice.start.close, pauses.due(pausing.settled) - choice.duration);
-        if (choice.duties != mostUrgent && (earliest > latest || !pausing.keepAtMost(label.free, latest))) {
+        if (!bookPause(pausing, choice)) {
             continue;
         }
-        pausing.paused += choice.duration;
-        pausing.owedAfter = std::max(pausing.owedAfter, choice.owedAfter);
         withLater(pausing, label.free, Line{earliest}, [&](Label part, const Line& start) {
             restUntil(part, start, Event::Kind::Break);
             timeline::charge(part, &Label::faults, part.free, choice.start.close, [&](Label taken) {

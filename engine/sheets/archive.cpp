@@ -23,26 +23,25 @@ struct MemoryFile {
     static MemoryFile& of(void* opaque) { return *static_cast<MemoryFile*>(opaque); }
 
     zlib_filefunc64_def functions() {
-        return {
-            .zopen64_file = [](void* opaque, const void*, int) { return opaque; },
-            .zread_file = [](void* opaque, void*, void* buffer, uLong size) -> uLong {
-                MemoryFile& file = of(opaque);
-                const std::size_t read = file.bytes.copy(static_cast<char*>(buffer), size, file.position);
-                file.position += read;
-                return read;
-            },
-            .ztell64_file = [](void* opaque, void*) -> ZPOS64_T { return of(opaque).position; },
-            .zseek64_file = [](void* opaque, void*, ZPOS64_T offset, int origin) -> long {
-                MemoryFile& file = of(opaque);
-                offset += origin == ZLIB_FILEFUNC_SEEK_CUR   ? file.position
-                          : origin == ZLIB_FILEFUNC_SEEK_END ? file.bytes.size()
-                                                             : 0;
-                file.position = std::min<std::size_t>(offset, file.bytes.size());
-                return file.position == offset ? 0 : -1;
-            },
-            .zclose_file = [](void*, void*) { return 0; },
-            .zerror_file = [](void*, void*) { return 0; },
-            .opaque = this};
+        return {.zopen64_file = [](void* opaque, const void*, int) { return opaque; },
+                .zread_file = [](void* opaque, void*, void* buffer, uLong size) -> uLong {
+                    MemoryFile& file = of(opaque);
+                    const std::size_t read = file.bytes.copy(static_cast<char*>(buffer), size, file.position);
+                    file.position += read;
+                    return read;
+                },
+                .ztell64_file = [](void* opaque, void*) -> ZPOS64_T { return of(opaque).position; },
+                .zseek64_file = [](void* opaque, void*, ZPOS64_T offset, int origin) -> long {
+                    MemoryFile& file = of(opaque);
+                    offset += origin == ZLIB_FILEFUNC_SEEK_CUR   ? file.position
+                              : origin == ZLIB_FILEFUNC_SEEK_END ? file.bytes.size()
+                                                                 : 0;
+                    file.position = std::min<std::size_t>(offset, file.bytes.size());
+                    return file.position == offset ? 0 : -1;
+                },
+                .zclose_file = [](void*, void*) { return 0; },
+                .zerror_file = [](void*, void*) { return 0; },
+                .opaque = this};
     }
 };
 
@@ -64,14 +63,14 @@ public:
             guard(self, [&](XmlHandler& to) { to.characters({text, static_cast<std::size_t>(length)}); });
         });
         // No workbook declares entities, and those could expand beyond any limit.
-        XML_SetStartDoctypeDeclHandler(
-            parser_.get(), [](void* self, const char*, const char*, const char*, int hasSubset) {
-                guard(self, [=](XmlHandler&) {
-                    if (hasSubset != 0) {
-                        throw damagedWorkbook();
-                    }
-                });
-            });
+        XML_SetStartDoctypeDeclHandler(parser_.get(),
+                                       [](void* self, const char*, const char*, const char*, int hasSubset) {
+                                           guard(self, [=](XmlHandler&) {
+                                               if (hasSubset != 0) {
+                                                   throw damagedWorkbook();
+                                               }
+                                           });
+                                       });
     }
 
     /// An empty piece is the last.
@@ -118,7 +117,8 @@ std::string_view XmlAttributes::text(std::string_view name) const {
 std::size_t XmlAttributes::count(std::string_view name, std::size_t otherwise) const {
     const std::string_view digits = text(name);
     std::uint32_t number = 0;
-    const auto result = std::from_chars(std::to_address(digits.begin()), std::to_address(digits.end()), number);
+    const auto result =
+        std::from_chars(std::to_address(digits.begin()), std::to_address(digits.end()), number);
     return result.ec == std::errc() ? number : otherwise;
 }
 

@@ -32,7 +32,8 @@ std::string_view partOf(std::string_view bytes, std::uint64_t at, std::size_t si
     return bytes.substr(at, size);
 }
 
-std::string followChain(std::string_view sectors, std::size_t size, std::string_view links, std::uint64_t first) {
+std::string followChain(std::string_view sectors, std::size_t size, std::string_view links,
+                        std::uint64_t first) {
     std::string content;
     for (std::uint64_t next = first; next <= lastSector; next = littleEndian(links, 4 * next, 4)) {
         content += partOf(sectors, next * size, size);
@@ -68,7 +69,8 @@ std::uint64_t littleEndian(std::string_view bytes, std::size_t at, std::size_t s
 CompoundFile::CompoundFile(std::string_view bytes)
     : bytes_(bytes), sectorSize_(littleEndian(bytes, sectorShiftAt, 2) == 12 ? 4096 : 512) {
     std::string linkList(partOf(bytes, linkListAt, headerSize - linkListAt));
-    for (auto next = littleEndian(bytes, linkListStartAt, 4); next <= lastSector && linkList.size() < bytes.size();) {
+    for (auto next = littleEndian(bytes, linkListStartAt, 4);
+         next <= lastSector && linkList.size() < bytes.size();) {
         linkList += sector(next).substr(0, sectorSize_ - 4);
         next = littleEndian(sector(next), sectorSize_ - 4, 4);
     }

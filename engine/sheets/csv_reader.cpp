@@ -142,9 +142,10 @@ std::vector<Sheet> readCsv(std::string_view text, char separator) {
     for (std::size_t row = 1; !scanner.atEnd(); ++row) {
         collector.putRow(row, scanner.nextRow());
         if (scanner.hasOpenQuote()) {
-            throw InputError(Text("In row %1 a quotation mark opens a cell, and none closes it. Mend the row, "
-                                  "or get a new copy if the file is cut off.",
-                                  row));
+            throw InputError(
+                Text("In row %1 a quotation mark opens a cell, and none closes it. Mend the row, "
+                     "or get a new copy if the file is cut off.",
+                     row));
         }
     }
     return collector.finish();

@@ -30,8 +30,10 @@ std::size_t characterLength(std::string_view bytes) {
 
 /// By the byte order mark, or else by the zero bytes of the first letters. Empty for other text.
 std::string wideEncodingOf(std::string_view bytes) {
-    for (const auto& [mark, name] : {std::pair("\xFF\xFE\0\0"sv, "UTF-32LE"), {"\0\0\xFE\xFF"sv, "UTF-32BE"},
-                                     {"\xFF\xFE"sv, "UTF-16LE"}, {"\xFE\xFF"sv, "UTF-16BE"}}) {
+    for (const auto& [mark, name] : {std::pair("\xFF\xFE\0\0"sv, "UTF-32LE"),
+                                     {"\0\0\xFE\xFF"sv, "UTF-32BE"},
+                                     {"\xFF\xFE"sv, "UTF-16LE"},
+                                     {"\xFE\xFF"sv, "UTF-16BE"}}) {
         if (bytes.starts_with(mark)) {
             return name;
         }
@@ -106,8 +108,9 @@ std::string latinCodePageOf(std::string_view bytes) {
     const auto likelihood = [&](const auto& page) {
         std::size_t usual = 0;
         for (std::size_t byte = 0x80; byte < counts.size(); ++byte) {
-            const auto letter = counts[byte] > 0 ? converted(std::string(1, static_cast<char>(byte)), page.first)
-                                                 : std::nullopt;
+            const auto letter = counts[byte] > 0
+                                    ? converted(std::string(1, static_cast<char>(byte)), page.first)
+                                    : std::nullopt;
             usual += letter && page.second.find(*letter) != std::string_view::npos ? counts[byte] : 0;
         }
         return usual;
@@ -129,12 +132,13 @@ std::string codePageOf(std::string_view bytes) {
 
 Decoded decodedAs(std::string_view bytes, const std::string& encoding) {
     if (!converted({}, encoding)) {
-        throw InputError(Text("There is no encoding \"%1\". Name one such as UTF-8 or windows-1252.", encoding));
+        throw InputError(
+            Text("There is no encoding \"%1\". Name one such as UTF-8 or windows-1252.", encoding));
     }
     auto text = converted(bytes, encoding);
     if (!text) {
-        throw InputError(
-            Text("The text is not in %1, or is cut off. Choose its encoding, or save it as UTF-8.", encoding));
+        throw InputError(Text(
+            "The text is not in %1, or is cut off. Choose its encoding, or save it as UTF-8.", encoding));
     }
     return {std::move(*text), encoding};
 }
@@ -157,8 +161,8 @@ Decoded decodedByGuess(std::string_view bytes) {
                       "accents.")}};
     }
     Decoded decoded = decodedAs(bytes, codePageOf(bytes));
-    decoded.remarks.emplace_back(
-        Text("The file does not state its encoding, and was read as %1. Check the accents.", decoded.encoding));
+    decoded.remarks.emplace_back(Text(
+        "The file does not state its encoding, and was read as %1. Check the accents.", decoded.encoding));
     return decoded;
 }
 
@@ -199,7 +203,8 @@ std::string fromUtf16(std::u16string_view units) {
             code = 0x10000 + ((code - 0xD800) << 10) + (units[++at] - 0xDC00);
         }
         std::array<utf8proc_uint8_t, 4> bytes{};
-        const auto length = utf8proc_encode_char(utf8proc_codepoint_valid(code) ? code : 0xFFFD, bytes.data());
+        const auto length =
+            utf8proc_encode_char(utf8proc_codepoint_valid(code) ? code : 0xFFFD, bytes.data());
         text.append(bytes.begin(), bytes.begin() + length);
     }
     return text;

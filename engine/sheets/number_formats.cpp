@@ -23,7 +23,8 @@ FormatParts formatPartsOf(std::string_view code) {
             const std::size_t end = std::min(code.size(), code.find(symbol == '"' ? '"' : ']', at + 1));
             const std::string_view inside = code.substr(at + 1, end - at - 1);
             parts.lastWords += symbol == '"' ? inside : "";
-            parts.countsElapsedTime |= symbol == '[' && inside.find_first_not_of("hHmMsS") == std::string::npos;
+            parts.countsElapsedTime |=
+                symbol == '[' && inside.find_first_not_of("hHmMsS") == std::string::npos;
             at = end;
         } else if (symbol == '\\') {
             parts.lastWords += code.substr(++at, 1);
@@ -45,7 +46,9 @@ void NumberFormats::define(std::size_t id, std::string_view code) {
 }
 
 void NumberFormats::addStyle(std::size_t formatId) {
-    const auto isAmong = [=](std::size_t first, std::size_t last) { return formatId >= first && formatId <= last; };
+    const auto isAmong = [=](std::size_t first, std::size_t last) {
+        return formatId >= first && formatId <= last;
+    };
     if (const auto found = defined_.find(formatId); found != defined_.end()) {
         styles_.push_back(found->second);
     } else if (isAmong(45, 47)) {
@@ -67,7 +70,8 @@ NumberFormats::Format NumberFormats::parse(std::string_view code) {
         return {Format::Kind::Moment};
     }
     const bool onlyZeros = parts.symbols.find_first_not_of('0') == std::string::npos;
-    const bool isWord = !parts.lastWords.empty() && std::isalpha(static_cast<unsigned char>(parts.lastWords[0])) != 0;
+    const bool isWord =
+        !parts.lastWords.empty() && std::isalpha(static_cast<unsigned char>(parts.lastWords[0])) != 0;
     return {.leastDigits = onlyZeros ? parts.symbols.size() : 0, .unit = isWord ? ' ' + parts.lastWords : ""};
 }
 

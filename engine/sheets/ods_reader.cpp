@@ -37,7 +37,8 @@ Cell odsNumber(const std::string& value, const std::string& shown) {
         return {shown, true};
     }
     const std::size_t unit = shown.find_first_not_of(' ', shown.find_last_of("0123456789") + 1);
-    const bool hasUnit = unit != std::string::npos && unit > 0 && std::isalpha(static_cast<unsigned char>(shown[unit])) != 0;
+    const bool hasUnit =
+        unit != std::string::npos && unit > 0 && std::isalpha(static_cast<unsigned char>(shown[unit])) != 0;
     return {hasUnit ? value + ' ' + shown.substr(unit) : value, true};
 }
 
@@ -77,7 +78,9 @@ public:
         }
     }
 
-    void characters(std::string_view piece) override { shown_ += inParagraph_ && asideDepth_ == 0 ? piece : ""; }
+    void characters(std::string_view piece) override {
+        shown_ += inParagraph_ && asideDepth_ == 0 ? piece : "";
+    }
 
     Collector collector;
 

@@ -75,9 +75,10 @@ void Collector::count(std::size_t columns, std::size_t newCells, std::size_t new
     cells_ += newCells;
     bytes_ += newBytes;
     if (columns > mostColumns) {
-        throw InputError(Text("There are more than %1 columns, which is the most that can be imported. Remove "
-                              "those that are not needed.",
-                              static_cast<double>(mostColumns)));
+        throw InputError(
+            Text("There are more than %1 columns, which is the most that can be imported. Remove "
+                 "those that are not needed.",
+                 static_cast<double>(mostColumns)));
     }
     if (cells_ > mostCells || bytes_ > mostUnpackedBytes) {
         throw InputError(Text("There are more than %1 cells or %2 MB of text, which is the most that can be "

@@ -42,7 +42,8 @@ std::vector<Sheet> sheetsOfCompoundFile(std::string_view bytes) {
 /// Some programs write a web page, and call it .xls.
 void refuseOtherText(std::string_view text) {
     text.remove_prefix(std::min(text.size(), text.find_first_not_of(" \t\r\n")));
-    for (const std::string_view start : {"<?xml", "<!", "<html", "<HTML", "<table", "<TABLE", "<meta", "MIME-"}) {
+    for (const std::string_view start :
+         {"<?xml", "<!", "<html", "<HTML", "<table", "<TABLE", "<meta", "MIME-"}) {
         if (text.starts_with(start)) {
             throw InputError(Text("This is a web page or XML. Open it in a spreadsheet program, and save it "
                                   "as xlsx or CSV."));

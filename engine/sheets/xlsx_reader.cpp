@@ -151,15 +151,16 @@ private:
 /// The archive's members by the id of their relation, and by the last word of its type.
 std::map<std::string, std::string, std::less<>> membersOf(Archive& archive) {
     std::map<std::string, std::string, std::less<>> members;
-    ElementHandler::parse(archive, "xl/_rels/workbook.xml.rels", [&](auto element, const XmlAttributes& attributes) {
-        if (element == "Relationship") {
-            const std::string target(attributes.text("Target"));
-            const std::string_view type = attributes.text("Type");
-            const std::string member = target.starts_with('/') ? target.substr(1) : "xl/" + target;
-            members.emplace(attributes.text("Id"), member);
-            members.emplace(type.substr(type.rfind('/') + 1), member);
-        }
-    });
+    ElementHandler::parse(
+        archive, "xl/_rels/workbook.xml.rels", [&](auto element, const XmlAttributes& attributes) {
+            if (element == "Relationship") {
+                const std::string target(attributes.text("Target"));
+                const std::string_view type = attributes.text("Type");
+                const std::string member = target.starts_with('/') ? target.substr(1) : "xl/" + target;
+                members.emplace(attributes.text("Id"), member);
+                members.emplace(type.substr(type.rfind('/') + 1), member);
+            }
+        });
     return members;
 }
 

@@ -3,6 +3,7 @@ find_package(Threads REQUIRED)
 engine_layer(solver USES schedule SOURCES
     best_keeper.cpp
     budget.cpp
+    fair_keeper.cpp
     jobs.cpp
     lawful_start.cpp
     options.cpp
@@ -41,7 +42,9 @@ engine_layer(solver USES schedule SOURCES
     genetic/vrp_crossovers.cpp
     genetic/vrp_mutators.cpp
     search/annealer.cpp
+    search/evening.cpp
     search/exhaustive_inserter.cpp
+    search/gap_sieve.cpp
     search/insertion_finder.cpp
     search/neighbours.cpp
     search/outfit.cpp

@@ -1,7 +1,6 @@
 #include "solver/best_keeper.h"
 
 namespace tourwright {
-namespace {
 
 bool keepsLockedOrders(const Instance& instance, const Solution& solution) {
     IndexedVector<OrderIndex, VehicleIndex> vehicles(instance.orders().size());
@@ -17,8 +16,6 @@ bool keepsLockedOrders(const Instance& instance, const Solution& solution) {
         [](const OrderLock& lock, VehicleIndex vehicle) { return !lock.vehicle || lock.vehicle == vehicle; });
 }
 
-} // namespace
-
 BestKeeper::BestKeeper(const Instance& instance, OnNewBest onNewBest)
     : instance_(instance), scorer_(instance), onNewBest_(std::move(onNewBest)) {}
 
@@ -27,13 +24,17 @@ bool BestKeeper::offer(Solution solution) {
     if (solution_ && !(score < score_ && keepsLockedOrders(instance_, solution))) {
         return false;
     }
+    keep(std::move(solution), score);
+    return true;
+}
+
+void BestKeeper::keep(Solution solution, const Score& score) {
     std::ranges::sort(solution.routes, {}, [](const Route& route) { return route.resources.vehicle; });
     solution_ = std::make_shared<const Solution>(std::move(solution));
     score_ = score;
     if (onNewBest_) {
         onNewBest_(solution_, score_);
     }
-    return true;
 }
 
 } // namespace tourwright

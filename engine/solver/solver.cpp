@@ -37,11 +37,8 @@ std::unique_ptr<stages::VrpStage> makeVrpStage(Algorithm algorithm) {
     }
 }
 
-std::optional<Proof> runAlgorithm(const SolverRun& run, const SolveOptions& options) {
-    if (options.algorithm == Algorithm::Auto) {
-        search::run(run);
-        return std::nullopt;
-    }
+std::optional<Proof> runStages(const SolverRun& run, const SolveOptions& options) {
+
     const TspMethod own = ownTspStage(options.algorithm);
     const TspMethod method = hasStages(options.algorithm) ? options.tspStage.value_or(own) : own;
     stages::Workforce workforce(run, options.parameters, [method] { return makeTspStage(method); });
@@ -63,9 +60,15 @@ Solved solve(const Instance& instance, const Solution& start, const SolveOptions
     if (!start.routes.empty()) {
         best.offer(start);
     }
-    const auto proof =
-        runAlgorithm({instance, start, options.seed, threadsOf(options), budget, best}, options);
-    return {best.solution(), proof};
+    const SolverRun run{instance, start, options.seed, threadsOf(options), budget, best};
+    Solved solved;
+    if (options.algorithm == Algorithm::Auto) {
+        solved.fairness = search::run(run);
+    } else {
+        solved.proof = runStages(run, options);
+    }
+    solved.solution = best.solution();
+    return solved;
 }
 
 } // namespace tourwright

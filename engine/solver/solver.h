@@ -21,10 +21,12 @@ struct Solved {
     std::shared_ptr<const Solution> solution;
     /// Only the exact search has one.
     std::optional<Proof> proof;
+    /// Only `auto` evens out tours.
+    std::optional<Fairness> fairness;
 };
 
-/// Runs the chosen algorithm from `start`, within its locks. The result is never worse than the start, and
-/// breaks no rule unless the locks force it to.
+/// Runs the chosen algorithm from `start`, within its locks. The result is never worse than the start,
+/// but for what fair tours may cost, and breaks no rule unless the locks force it to.
 Solved solve(const Instance& instance, const Solution& start, const SolveOptions& options,
              const std::stop_token& stop = {}, OnNewBest onNewBest = {});
 

@@ -7,6 +7,7 @@ function(engine_layer name)
     set(stamp ${CMAKE_CURRENT_BINARY_DIR}/includes.checked)
     add_library(${target} STATIC ${ARG_SOURCES} ${stamp})
     target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR}/engine)
+    compile_in_batches(${target})
 
     set(visible ${name})
     foreach(layer IN LISTS ARG_USES)

@@ -37,17 +37,20 @@ TEST_F(Convert, WithMatrixWritesOutTheTravel) {
 TEST_F(Convert, AnotherSolversFileIsReadWithItsRemarks) {
     folder.write("input", R"({"vehicles": [{"id": 1, "start": [9, 48], "steps": [{"type": "job", "id": 5}]}],
                               "jobs": [{"id": 5, "location": [9.1, 48], "colour": "red"}]})");
-    EXPECT_THAT(run({"convert", "input", "-o", "day.tourdb"}).err, mentions({"input: \"colour\" cannot be honoured"}));
+    EXPECT_THAT(run({"convert", "input", "-o", "day.tourdb"}).err,
+                mentions({"input: \"colour\" cannot be honoured"}));
     EXPECT_EQ(ProjectFile::open(folder / "day.tourdb").project().plans.size(), 1);
     EXPECT_THAT(run({"solve", "input", "--iterations", "10", "-o", "best.sol"}).err, mentions({"colour"}));
     EXPECT_THAT(run({"evaluate", "input", "best.sol"}).out, mentions({"1 of 1 order"}));
 }
 
 TEST_F(Convert, AnExtractIsStillFoundFromAnotherFolder) {
-    folder.write("roads.json", R"({"format": "tourwright-problem", "travel": {"kind": "osm", "file": "a.osm"}})");
+    folder.write("roads.json",
+                 R"({"format": "tourwright-problem", "travel": {"kind": "osm", "file": "a.osm"}})");
     std::filesystem::create_directory(folder / "other");
     EXPECT_EQ(run({"convert", "roads.json", "-o", "other/day.json"}).status, 0);
-    EXPECT_EQ(std::get<OsmTravel>(readProblemFile(folder / "other/day.json").travel.standard).file, "../a.osm");
+    EXPECT_EQ(std::get<OsmTravel>(readProblemFile(folder / "other/day.json").travel.standard).file,
+              "../a.osm");
 }
 
 TEST_F(Convert, TheOutputsNameMustGiveItsFormat) {

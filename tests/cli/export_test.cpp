@@ -9,9 +9,12 @@ namespace {
 class Export : public CommandLine {
 protected:
     Export() {
-        const auto planOf = [this](const char* solution) { return readPlanFile(folder.write("in.sol", solution), day); };
-        ProjectFile::create(folder / "day.tourdb",
-                            {day, {{"Both", planOf("Route #1: 1 2")}, {"-Near", planOf("Route #1: 1")}}, "Both"});
+        const auto planOf = [this](const char* solution) {
+            return readPlanFile(folder.write("in.sol", solution), day);
+        };
+        ProjectFile::create(
+            folder / "day.tourdb",
+            {day, {{"Both", planOf("Route #1: 1 2")}, {"-Near", planOf("Route #1: 1")}}, "Both"});
     }
 };
 
@@ -40,14 +43,16 @@ TEST_F(Export, TheProgramBesideItWritesPdf) {
     }
     const Outcome outcome = run({"export", "day.tourdb", "--plan=-Near", "-o", "Süd 1.pdf"});
     EXPECT_EQ(outcome.status, 0) << outcome.err;
-    EXPECT_THAT(contentOf(folder / "Süd 1.pdf"), testing::AllOf(testing::StartsWith("%PDF"), mentions({"/Count 3"})));
+    EXPECT_THAT(contentOf(folder / "Süd 1.pdf"),
+                testing::AllOf(testing::StartsWith("%PDF"), mentions({"/Count 3"})));
 }
 #endif
 
 TEST_F(Export, WhatCannotBeDoneWritesNothing) {
     expectFailure({"export", "day.tourdb"}, 2, {"--output"});
     expectFailure({"export", "day.tourdb", "-o", "out.docx"}, 2, {"out.docx:", ".pdf", ".sol"});
-    expectFailure({"export", "day.tourdb", "--plan", "X", "-o", "out.pdf"}, 2, {"day.tourdb:", "\"Both\", \"-Near\""});
+    expectFailure({"export", "day.tourdb", "--plan", "X", "-o", "out.pdf"}, 2,
+                  {"day.tourdb:", "\"Both\", \"-Near\""});
     expectFailure({"export", "day.tourdb", "-o", "out.gpx"}, 2, {"latitudes"});
     expectFailure({"export", "day.json", "-o", "out.csv"}, 2, {"day.json:", "no project"});
     expectFailure({"export", "day.tourdb", "-o", "gone/out.pdf"}, 3, {"gone/out.pdf:", "folder"});

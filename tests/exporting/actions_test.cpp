@@ -26,7 +26,8 @@ protected:
     PrintDialog& preview() const {
         print().trigger();
         auto* dialog = window->findChild<PrintDialog*>();
-        EXPECT_TRUE(eventually([&] { return dialog->printout() && dialog->findChild<PageView*>()->isComplete(); }));
+        EXPECT_TRUE(
+            eventually([&] { return dialog->printout() && dialog->findChild<PageView*>()->isComplete(); }));
         return *dialog;
     }
 
@@ -64,7 +65,8 @@ TEST_F(FileMenu, ThePreviewPrintsAllToursOrTheSelectedOnes) {
 
 TEST_F(FileMenu, AnExportHasTheTimesOfTheDayAsItIsNow) {
     startOn(twoTrips());
-    document().edit(u"Later"_s, [](Project& project) { project.problem.vehicles[0].startWindow = {hours(14)}; });
+    document().edit(u"Later"_s,
+                    [](Project& project) { project.problem.vehicles[0].startWindow = {hours(14)}; });
     window->findChild<ExportActions*>()->exportTo(pathTo("plan.csv"), ExportFormat::Csv);
     ASSERT_TRUE(eventually([this] { return print().isEnabled(); }));
     EXPECT_THAT(contentOf(pathOf(pathTo("plan.csv"))), mentions({",14:15,14:20,"}));
@@ -101,7 +103,8 @@ TEST_F(FileMenu, ACopyOrANewDayInAnotherFolderFindsTheExtract) {
     ASSERT_TRUE(eventually([this] { return document().path().endsWith(u"next.tourdb"); }));
     const TravelSource moved = OsmTravel{"../roads.osm"};
     EXPECT_EQ(document().project().problem.travel.standard, moved);
-    EXPECT_EQ(ProjectFile::open(pathOf(pathTo("other/copy.tourdb"))).project().problem.travel.standard, moved);
+    EXPECT_EQ(ProjectFile::open(pathOf(pathTo("other/copy.tourdb"))).project().problem.travel.standard,
+              moved);
 }
 
 } // namespace

@@ -38,7 +38,8 @@ protected:
 
     static std::vector<std::string> ordersOf(const std::vector<const Visit*>& visits) {
         std::vector<std::string> ids(visits.size());
-        std::ranges::transform(visits, ids.begin(), [](const Visit* visit) { return visit->order->id.text(); });
+        std::ranges::transform(visits, ids.begin(),
+                               [](const Visit* visit) { return visit->order->id.text(); });
         return ids;
     }
 
@@ -61,8 +62,8 @@ TEST_F(Exports, APlanWithNoTimesIsScheduledAndItsPausesStandInTurn) {
     using Values = std::vector<sheets::Value>;
     const sheets::Value none;
     const auto at = [](int minute) { return hours(8) + minutes(minute); };
-    EXPECT_EQ(column("kind"), (Values{"start", "delivery", "pause", "delivery", "pickup", "reload", "delivery", "end",
-                                      "unassigned"}));
+    EXPECT_EQ(column("kind"), (Values{"start", "delivery", "pause", "delivery", "pickup", "reload",
+                                      "delivery", "end", "unassigned"}));
     EXPECT_EQ(column("start"), (Values{at(0), at(15), at(25), at(45), at(50), at(65), at(80), at(95), none}));
     EXPECT_EQ(column("stop"), (Values{none, 1.0, none, 2.0, 3.0, none, 4.0, none, none}));
     EXPECT_EQ(column("aboard weight_kg"), (Values{90.5, 30.5, none, 0.0, 9.0, 5.0, 0.0, 0.0, none}));
@@ -85,9 +86,11 @@ TEST_F(Exports, OnlyTheWorkbookIsTranslated) {
 TEST_F(Exports, GpxHasARouteForEachTourAndEscapesItsText) {
     project.problem.locations[0].name = "Ya\x01rd\xEF\xBF\xBF";
     const std::string gpx = fileOf(ExportFormat::Gpx);
-    EXPECT_THAT(gpx, mentions({"<rte><name>=1+1</name><desc>Driver Heron</desc>",
-                               "<rtept lat=\"48.71\" lon=\"9.12\"><name>1. &lt;b&gt;A&amp;B&lt;/b&gt; -&gt; %1</name>",
-                               "8:15 delivery: flour", "<name>Ya\uFFFDrd\uFFFD</name>"}));
+    EXPECT_THAT(
+        gpx,
+        mentions({"<rte><name>=1+1</name><desc>Driver Heron</desc>",
+                  "<rtept lat=\"48.71\" lon=\"9.12\"><name>1. &lt;b&gt;A&amp;B&lt;/b&gt; -&gt; %1</name>",
+                  "8:15 delivery: flour", "<name>Ya\uFFFDrd\uFFFD</name>"}));
     EXPECT_THAT(gpx, Not(testing::AnyOf(HasSubstr("<trk>"), HasSubstr("OpenStreetMap"))));
 }
 
@@ -105,7 +108,8 @@ TEST_F(Exports, GeoJsonPutsLongitudeFirst) {
 TEST_F(Exports, LinesFollowTheRoadsAndCreditThem) {
     useRoads();
     EXPECT_THAT(fileOf(ExportFormat::Gpx), mentions({"<trkpt lat=\"48.7\" lon=\"9.12\"/>", "OpenStreetMap"}));
-    EXPECT_THAT(fileOf(ExportFormat::GeoJson), mentions({"[9.12, 48.7]", "\"follows_roads\": true", "OpenStreetMap"}));
+    EXPECT_THAT(fileOf(ExportFormat::GeoJson),
+                mentions({"[9.12, 48.7]", "\"follows_roads\": true", "OpenStreetMap"}));
 }
 
 TEST_F(Exports, WhatIsNotOnEarthIsLeftOutOrRefused) {

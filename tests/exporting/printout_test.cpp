@@ -31,7 +31,8 @@ protected:
             const Stop stop{.kind = StopKind::Delivery, .order = OrderId(id)};
             if (onOwnTours) {
                 project.problem.vehicles.push_back({.id = VehicleId(id), .starts = {LocationId("yard")}});
-                tours.push_back({.vehicle = VehicleId(id), .stops = {tours[0].stops.front(), stop, tours[0].stops.back()}});
+                tours.push_back({.vehicle = VehicleId(id),
+                                 .stops = {tours[0].stops.front(), stop, tours[0].stops.back()}});
             } else {
                 tours[0].stops.insert(tours[0].stops.begin() + 2 + number, stop);
             }
@@ -43,7 +44,8 @@ protected:
         QString all;
         for (int page = 0; page < pages.pageCount(); ++page) {
             const PrintedText printed(pages, page);
-            EXPECT_TRUE(QRectF({}, pages.size()).adjusted(25, 25, -25, -25).contains(printed.covered)) << page;
+            EXPECT_TRUE(QRectF({}, pages.size()).adjusted(25, 25, -25, -25).contains(printed.covered))
+                << page;
             all += printed.pieces.join(u'\n') + u'\n';
         }
         return all;
@@ -56,12 +58,12 @@ protected:
 
 TEST_F(Sheets, ATourSheetHasAllThatTheDriverNeeds) {
     ASSERT_EQ(printout().pageCount(), 3);
-    EXPECT_THAT(textOn(1),
-                mentions({"TOUR SHEET", "2 March 2027", "Driver Heron", "8:15–8:20", "[8:00–8:10]", "5 min late",
-                          "Ring 1, 01067 Altstadt", "Note: Back door", "Note: Ring twice\nAsk for the key",
-                          "Key in the office", "8:25–8:40\nPause · 15 min · on the way", "Load 2 orders\n90.5 kg",
-                          "Start of trip 2\nUnload 1 order\n9 kg", "Canister · HAZARDOUS",
-                          "Hazardous goods for stop 4", "Signature", "Page 1 of 1"}));
+    EXPECT_THAT(textOn(1), mentions({"TOUR SHEET", "2 March 2027", "Driver Heron", "8:15–8:20", "[8:00–8:10]",
+                                     "5 min late", "Ring 1, 01067 Altstadt", "Note: Back door",
+                                     "Note: Ring twice\nAsk for the key", "Key in the office",
+                                     "8:25–8:40\nPause · 15 min · on the way", "Load 2 orders\n90.5 kg",
+                                     "Start of trip 2\nUnload 1 order\n9 kg", "Canister · HAZARDOUS",
+                                     "Hazardous goods for stop 4", "Signature", "Page 1 of 1"}));
 }
 
 TEST_F(Sheets, UsersTextIsPrintedAsItIs) {
@@ -107,7 +109,8 @@ TEST_F(Sheets, TheOverviewKeepsToOnePage) {
     for (const int tours : {20, 40, 90, 140}) {
         project = twoTrips();
         addOrders(tours, true);
-        const Printout pages = printout({.paper = QPageSize::Letter, .tourSheets = false, .loadingLists = false});
+        const Printout pages =
+            printout({.paper = QPageSize::Letter, .tourSheets = false, .loadingLists = false});
         EXPECT_EQ(pages.pageCount(), 1) << tours;
         EXPECT_EQ(checkedTextOf(pages).count(u"extra-"), tours);
     }

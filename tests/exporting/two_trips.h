@@ -33,12 +33,13 @@ inline Project twoTrips() {
         {"id": "acid", "products": [{"name": "Canister", "load": {"weight_kg": 5}, "hazardous": true}],
          "delivery": [{"location": "inn", "service": 300}]},
         {"id": "salt", "load": {"weight_kg": 500}, "delivery": [{"location": "inn"}]}]})");
-    const Plan plan = planFromJson(R"({"format": "tourwright-plan", "tours": [{"vehicle": "van", "drivers": ["007"],
+    const Plan plan =
+        planFromJson(R"({"format": "tourwright-plan", "tours": [{"vehicle": "van", "drivers": ["007"],
       "stops": [{"kind": "start", "location": "yard"}, {"kind": "delivery", "order": "flour"},
         {"kind": "delivery", "order": "sugar"}, {"kind": "pickup", "order": "crates"},
         {"kind": "reload", "location": "yard"}, {"kind": "delivery", "order": "acid"},
         {"kind": "end", "location": "yard"}]}]})",
-                                   problem);
+                     problem);
     return {problem, {{"Tuesday", plan}}, "Tuesday"};
 }
 

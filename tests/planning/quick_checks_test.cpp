@@ -1,5 +1,6 @@
 #include "solver/search/insertion_finder.h"
 #include "support/random_day.h"
+#include "travel/matrix_export.h"
 #include "travel/tables.h"
 
 #include <gtest/gtest.h>
@@ -95,6 +96,10 @@ Problem quickDay(std::uint64_t seed, bool withPauses) {
                                                  : std::min<std::size_t>(1, option.windows.size()));
             }
         }
+    }
+    // Without coordinates, the gaps are sifted by their legs.
+    if (seed % 2 == 1) {
+        problem.travel = asMatrices(problem);
     }
     return problem;
 }

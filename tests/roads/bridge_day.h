@@ -9,7 +9,12 @@ namespace tourwright {
 /// The way from s to t passes under a bridge of 3.5 m, or else goes the long way round.
 inline MadeUpMap bridgeMap() {
     return MadeUpMap({"s a   m   b t         o", "", "", "", "      f", "", "", "", "  c       d"})
-        .way("sa").way("amb", "maxheight=3.5").way("bt").way("ac").way("cd").way("db");
+        .way("sa")
+        .way("amb", "maxheight=3.5")
+        .way("bt")
+        .way("ac")
+        .way("cd")
+        .way("db");
 }
 
 inline Location locationAt(char name) {
@@ -18,7 +23,9 @@ inline Location locationAt(char name) {
 }
 
 inline Vehicle vehicleOfHeight(const char* id, std::int64_t centimetres) {
-    return {.id = VehicleId(id), .size = {.heightCm = Quantity(centimetres * thousand)}, .starts = {LocationId("s")}};
+    return {.id = VehicleId(id),
+            .size = {.heightCm = Quantity(centimetres * thousand)},
+            .starts = {LocationId("s")}};
 }
 
 /// A van and a lorry at s, and an order for t.

@@ -10,7 +10,9 @@ class RoadsOnTheCommandLine : public CommandLine {
 protected:
     RoadsOnTheCommandLine() { setenv("TOURWRIGHT_CACHE", cache.path().c_str(), 1); }
 
-    Outcome solve(const char* input) const { return run({"solve", input, "--iterations", "20", "-o", "plan.json"}); }
+    Outcome solve(const char* input) const {
+        return run({"solve", input, "--iterations", "20", "-o", "plan.json"});
+    }
 
     ScratchFolder cache;
 };

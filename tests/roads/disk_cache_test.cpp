@@ -18,7 +18,8 @@ TEST(DiskCache, DoesNotFindWhatIsDamaged) {
     EXPECT_EQ(cache.find("b"), std::nullopt);
 
     const std::string whole = contentOf(folder / "new/a.prepared");
-    for (const std::string& damaged : {std::string(), whole.substr(0, whole.size() - 1), whole + 'x', whole.substr(0, 35) + "X bytes"}) {
+    for (const std::string& damaged :
+         {std::string(), whole.substr(0, whole.size() - 1), whole + 'x', whole.substr(0, 35) + "X bytes"}) {
         folder.write("new/a.prepared", damaged);
         EXPECT_EQ(cache.find("a"), std::nullopt);
     }
@@ -30,7 +31,8 @@ TEST(DiskCache, MakesRoomByDroppingWhatWasUsedLongestAgo) {
     const ScratchFolder folder;
     const DiskCache cache(folder.path(), 2500);
     const auto age = [&](const char* name, int days) {
-        std::filesystem::last_write_time(folder / name, std::filesystem::file_time_type::clock::now() - std::chrono::days(days));
+        std::filesystem::last_write_time(folder / name, std::filesystem::file_time_type::clock::now() -
+                                                            std::chrono::days(days));
     };
     cache.keep("a", std::string(1000, 'a'));
     cache.keep("b", std::string(1000, 'b'));

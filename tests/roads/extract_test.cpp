@@ -21,13 +21,17 @@ TEST(Extract, RefusalsNameTheFileAndTheRemedy) {
     EXPECT_THAT(refusal(""), mentions({"town.osm.pbf", "no OpenStreetMap extract"}));
     EXPECT_THAT(refusal("<html>Not found</html>"), mentions({"town.osm.pbf", "no OpenStreetMap extract"}));
     EXPECT_THAT(refusal(xml.substr(0, xml.size() - 20)), mentions({"town.osm.pbf", "Download it again"}));
-    EXPECT_THAT(refusal(std::string("\0\0\0\x0d\x0a\x09OSMHeader\x18\x7f", 17)), mentions({"town.osm.pbf", "Download it again"}));
-    EXPECT_THAT(refusal(MadeUpMap({"a b"}).way("ab", "highway=footway").xml()), mentions({"town.osm.pbf", "no roads"}));
-    EXPECT_THAT(refusalOf<FileError>([&] { osm::fingerprintOf(folder.path()); }), mentions({"This is a folder"}));
+    EXPECT_THAT(refusal(std::string("\0\0\0\x0d\x0a\x09OSMHeader\x18\x7f", 17)),
+                mentions({"town.osm.pbf", "Download it again"}));
+    EXPECT_THAT(refusal(MadeUpMap({"a b"}).way("ab", "highway=footway").xml()),
+                mentions({"town.osm.pbf", "no roads"}));
+    EXPECT_THAT(refusalOf<FileError>([&] { osm::fingerprintOf(folder.path()); }),
+                mentions({"This is a folder"}));
 }
 
 TEST(Extract, WaysThatLeaveItAreCutAtTheBorder) {
-    const MadeUpMap map = MadeUpMap({"a b   c d", "", "  e   f"}).way("abXcd").way("befc").way("Y").way("").way("aab");
+    const MadeUpMap map =
+        MadeUpMap({"a b   c d", "", "  e   f"}).way("abXcd").way("befc").way("Y").way("").way("aab");
     EXPECT_EQ(map.route('a', 'd'), "abefcd");
 }
 

@@ -49,8 +49,9 @@ TEST(Hierarchy, GivesTheCostsOfDijkstrasSearch) {
         const Graph graph = randomGraph(seed, 250, seed % 2 == 0 ? 3 : 1000);
         const std::vector<Terminal> all = everyNodeOf(graph);
         std::vector<std::vector<PathCost>> rows(all.size());
-        findCosts(contract(graph, 2), all, all, 2, {},
-                  [&](std::size_t source, std::span<PathCost> row) { rows[source].assign(row.begin(), row.end()); });
+        findCosts(contract(graph, 2), all, all, 2, {}, [&](std::size_t source, std::span<PathCost> row) {
+            rows[source].assign(row.begin(), row.end());
+        });
         for (Node source = 0; source < graph.size(); ++source) {
             ASSERT_TRUE(rows[source] == dijkstra(graph, source)) << "seed " << seed << ", from " << source;
         }
@@ -66,8 +67,10 @@ TEST(Hierarchy, UnfoldsPathsIntoTheGraphsOwnSteps) {
     for (Node source = 0; source < graph.size(); ++source) {
         const Path& path = paths[source];
         const Node target = targets[source].front().node;
-        ASSERT_TRUE(path.cost == dijkstra(graph, source)[target] && path.cost == costAlong(graph, path.nodes)) << source;
-        ASSERT_TRUE(path.nodes.empty() || (path.nodes.front() == source && path.nodes.back() == target)) << source;
+        ASSERT_TRUE(path.cost == dijkstra(graph, source)[target] && path.cost == costAlong(graph, path.nodes))
+            << source;
+        ASSERT_TRUE(path.nodes.empty() || (path.nodes.front() == source && path.nodes.back() == target))
+            << source;
     }
 }
 

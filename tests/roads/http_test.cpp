@@ -33,7 +33,8 @@ TEST(Http, KeepsThePathAndTheKeyOfTheAddressButShowsNoSecret) {
 
 TEST(Http, TakesOnlyWebAddresses) {
     const ScratchFolder folder;
-    for (const std::string& url : {std::string(), std::string("no address"), "file://" + folder.path().string()}) {
+    for (const std::string& url :
+         {std::string(), std::string("no address"), "file://" + folder.path().string()}) {
         EXPECT_THAT(refusalOf([&] { HttpClient{url}; }), mentions({"no server's address"})) << url;
     }
 }
@@ -50,7 +51,8 @@ TEST(Http, TriesAgainWhileTheServerIsBusy) {
 
 TEST(Http, GivesUpAfterItsAttempts) {
     LoopbackServer server(always({503}));
-    EXPECT_THAT(refusalOf<ServiceError>([&] { HttpClient(server.url(), hasty).get("/", {}); }), mentions({server.url(), "too busy", "503"}));
+    EXPECT_THAT(refusalOf<ServiceError>([&] { HttpClient(server.url(), hasty).get("/", {}); }),
+                mentions({server.url(), "too busy", "503"}));
     EXPECT_EQ(server.takeRequests().size(), 3);
 }
 
@@ -71,7 +73,8 @@ TEST(Http, EndsAWaitAtItsTimeOutOrWhenAsked) {
         released.wait();
         return LoopbackServer::Reply();
     });
-    EXPECT_THAT(refusalOf<ServiceError>([&] { HttpClient(server.url(), {.toAnswer = 30ms, .attempts = 1}).get("/", {}); }),
+    EXPECT_THAT(refusalOf<ServiceError>(
+                    [&] { HttpClient(server.url(), {.toAnswer = 30ms, .attempts = 1}).get("/", {}); }),
                 mentions({"did not answer in time"}));
     EXPECT_THROW(HttpClient(server.url(), {.toAnswer = 1h}).get("/cancel", source.get_token()), Cancelled);
     released.count_down();

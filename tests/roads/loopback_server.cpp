@@ -13,8 +13,13 @@ struct LoopbackServer::State {
 };
 
 LoopbackServer::LoopbackServer(Handler handler) : state_(std::make_unique<State>()) {
-    const auto serve = [&state = *state_, handler = std::move(handler)](const httplib::Request& in, httplib::Response& out) {
-        const Request request{in.target, in.path, {in.params.begin(), in.params.end()}, {in.headers.begin(), in.headers.end()}, in.body};
+    const auto serve = [&state = *state_, handler = std::move(handler)](const httplib::Request& in,
+                                                                        httplib::Response& out) {
+        const Request request{in.target,
+                              in.path,
+                              {in.params.begin(), in.params.end()},
+                              {in.headers.begin(), in.headers.end()},
+                              in.body};
         {
             const std::scoped_lock lock(state.mutex);
             state.requests.push_back(request);

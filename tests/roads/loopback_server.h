@@ -39,7 +39,8 @@ private:
 };
 
 /// These keep to the protocols and the limits of the real servers, in a flat land where a leg is the straight
-/// line at 10 m/s. Nothing leads to or from 60° north and beyond. South of 60° south there are no roads at all.
+/// line at 10 m/s. Nothing leads to or from 60° north and beyond. South of 60° south there are no roads at
+/// all.
 LoopbackServer::Handler mockOsrm(std::size_t tableSide = 100);
 LoopbackServer::Handler mockValhalla(std::size_t mostPairs = 2500);
 

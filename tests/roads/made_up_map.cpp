@@ -28,7 +28,8 @@ MadeUpMap::MadeUpMap(std::initializer_list<std::string_view> rows) {
     for (const std::string_view row : rows) {
         for (std::size_t column = 0; column < row.size(); ++column) {
             if (std::isalpha(row[column]) != 0) {
-                const GeoPoint point{-south / metresPerDegree, 100.0 * static_cast<double>(column) / metresPerDegree};
+                const GeoPoint point{-south / metresPerDegree,
+                                     100.0 * static_cast<double>(column) / metresPerDegree};
                 places_[row[column]] = osm::Position::of(point).degrees();
             }
         }
@@ -52,10 +53,11 @@ MadeUpMap& MadeUpMap::node(char name, const std::string& tags) {
     return *this;
 }
 
-MadeUpMap& MadeUpMap::restriction(const std::string& from, const std::vector<std::string>& via, const std::string& to,
-                                  const std::string& tags) {
+MadeUpMap& MadeUpMap::restriction(const std::string& from, const std::vector<std::string>& via,
+                                  const std::string& to, const std::string& tags) {
     const auto member = [&](const std::string& name, const std::string& role) {
-        const std::string reference = name.size() == 1 ? "node' ref='" + std::to_string(name[0]) : "way' ref='" + std::to_string(wayIds_[name]);
+        const std::string reference = name.size() == 1 ? "node' ref='" + std::to_string(name[0])
+                                                       : "way' ref='" + std::to_string(wayIds_[name]);
         relations_ += "<member type='" + reference + "' role='" + role + "'/>";
     };
     relations_ += "<relation id='" + std::to_string(relations_.size() + 1) + "'>";
@@ -120,8 +122,11 @@ std::unique_ptr<Router> MadeUpMap::router(const RoadVehicle& vehicle) const {
 }
 
 LegBlock tableOf(Router& router, const std::vector<GeoPoint>& places) {
-    LegBlock table{std::vector<Approach>(places.size()), {}, std::vector(places.size() * places.size(), Leg(-1, -1))};
-    const auto indexOf = [&](const Approach& each) { return std::ranges::find(places, each.place) - places.begin(); };
+    LegBlock table{
+        std::vector<Approach>(places.size()), {}, std::vector(places.size() * places.size(), Leg(-1, -1))};
+    const auto indexOf = [&](const Approach& each) {
+        return std::ranges::find(places, each.place) - places.begin();
+    };
     const auto enter = [&](const LegBlock& block) {
         auto leg = block.legs.begin();
         for (const Approach& from : block.from) {

@@ -17,8 +17,8 @@ public:
     MadeUpMap& way(const std::string& nodes, const std::string& tags = "");
     MadeUpMap& node(char name, const std::string& tags);
     /// The members are spelled as their ways were, and a node by its letter.
-    MadeUpMap& restriction(const std::string& from, const std::vector<std::string>& via, const std::string& to,
-                           const std::string& tags);
+    MadeUpMap& restriction(const std::string& from, const std::vector<std::string>& via,
+                           const std::string& to, const std::string& tags);
 
     GeoPoint place(char name) const { return places_.at(name); }
     std::string xml() const;
@@ -44,6 +44,7 @@ private:
 LegBlock tableOf(Router& router, const std::vector<GeoPoint>& places);
 
 inline constexpr RoadVehicle madeUpVan{.weightKg = 3500, .heightCm = 260, .widthCm = 205, .lengthCm = 600};
-inline constexpr RoadVehicle madeUpLorry{.lorry = true, .weightKg = 18000, .heightCm = 400, .widthCm = 255, .lengthCm = 1000};
+inline constexpr RoadVehicle madeUpLorry{
+    .lorry = true, .weightKg = 18000, .heightCm = 400, .widthCm = 255, .lengthCm = 1000};
 
 } // namespace tourwright

@@ -54,12 +54,14 @@ Reply osrmError(const char* code) {
     return {400, json{{"code", code}, {"message", code}}.dump()};
 }
 
-Reply osrmTable(const std::vector<GeoPoint>& places, const LoopbackServer::Request& request, std::size_t tableSide) {
+Reply osrmTable(const std::vector<GeoPoint>& places, const LoopbackServer::Request& request,
+                std::size_t tableSide) {
     json answer{{"code", "Ok"}};
     std::map<std::string, std::vector<GeoPoint>> chosen;
     for (const char* key : {"sources", "destinations"}) {
         for (const std::string_view index : roads::partsOf(request.query.at(key))) {
-            answer[key].push_back(waypointOf(chosen[key].emplace_back(places.at(std::stoul(std::string(index))))));
+            answer[key].push_back(
+                waypointOf(chosen[key].emplace_back(places.at(std::stoul(std::string(index))))));
         }
     }
     if (chosen["sources"].size() * chosen["destinations"].size() > tableSide * tableSide) {
@@ -111,7 +113,8 @@ Reply valhallaTable(const json& request, std::size_t mostPairs) {
             if (metresBetween(sources[row], to) > 400'000) {
                 return valhallaError(154);
             }
-            answer["sources_to_targets"][row].push_back({{"distance", mockLeg(sources[row], to, 1000)}, {"time", mockLeg(sources[row], to, 10)}});
+            answer["sources_to_targets"][row].push_back(
+                {{"distance", mockLeg(sources[row], to, 1000)}, {"time", mockLeg(sources[row], to, 10)}});
         }
     }
     if (std::ranges::any_of(sources, isRoadless) || std::ranges::any_of(targets, isRoadless)) {
@@ -131,7 +134,8 @@ Reply valhallaRoute(const std::vector<GeoPoint>& places) {
         }
         trip["legs"].push_back({{"shape", encodedRoute(std::span(places).subspan(at - 1, 2))}});
     }
-    trip["summary"] = {{"length", mockLeg(places[0], places[1], 1000)}, {"time", mockLeg(places[0], places[1], 10)}};
+    trip["summary"] = {{"length", mockLeg(places[0], places[1], 1000)},
+                       {"time", mockLeg(places[0], places[1], 10)}};
     return {200, json{{"trip", trip}}.dump()};
 }
 
@@ -140,8 +144,10 @@ Reply valhallaRoute(const std::vector<GeoPoint>& places) {
 LoopbackServer::Handler mockOsrm(std::size_t tableSide) {
     return [tableSide](const LoopbackServer::Request& request) {
         std::vector<GeoPoint> places;
-        for (const std::string_view pair : roads::partsOf(std::string_view(request.path).substr(request.path.rfind('/') + 1))) {
-            places.push_back({std::stod(std::string(pair.substr(pair.find(',') + 1))), std::stod(std::string(pair))});
+        for (const std::string_view pair :
+             roads::partsOf(std::string_view(request.path).substr(request.path.rfind('/') + 1))) {
+            places.push_back(
+                {std::stod(std::string(pair.substr(pair.find(',') + 1))), std::stod(std::string(pair))});
         }
         if (places.size() < 2) {
             return osrmError("InvalidOptions");
@@ -149,14 +155,16 @@ LoopbackServer::Handler mockOsrm(std::size_t tableSide) {
         if (std::ranges::any_of(places, isRoadless)) {
             return osrmError("NoSegment");
         }
-        return request.path.starts_with("/table/v1/driving/") ? osrmTable(places, request, tableSide) : osrmRoute(places);
+        return request.path.starts_with("/table/v1/driving/") ? osrmTable(places, request, tableSide)
+                                                              : osrmRoute(places);
     };
 }
 
 LoopbackServer::Handler mockValhalla(std::size_t mostPairs) {
     return [mostPairs](const LoopbackServer::Request& request) {
         const json body = json::parse(request.body);
-        return request.path == "/route" ? valhallaRoute(placesIn(body.at("locations"))) : valhallaTable(body, mostPairs);
+        return request.path == "/route" ? valhallaRoute(placesIn(body.at("locations")))
+                                        : valhallaTable(body, mostPairs);
     };
 }
 

@@ -52,9 +52,11 @@ TEST_F(OnAnExtract, EachVehicleTakesItsOwnRoads) {
 
 TEST_F(OnAnExtract, AVehicleCountsWithItsLargestTrailer) {
     const auto size = [](int height, int length, int weight) {
-        return Size{Quantity(height * thousand), {}, Quantity(length * thousand), Quantity(weight * thousand)};
+        return Size{
+            Quantity(height * thousand), {}, Quantity(length * thousand), Quantity(weight * thousand)};
     };
-    day.trailers = {{TrailerId("tall"), "", {}, size(372, 300, 500)}, {TrailerId("long"), "", {}, size(100, 610, 1990)},
+    day.trailers = {{TrailerId("tall"), "", {}, size(372, 300, 500)},
+                    {TrailerId("long"), "", {}, size(100, 610, 1990)},
                     {TrailerId("other"), "", {}, size(900, 900, 9000)}};
     const Vehicle van{.size = size(260, 600, 3500), .trailers = {TrailerId("tall"), TrailerId("long")}};
     EXPECT_EQ(nameOf(roadVehicleOf(van, day, ValhallaTravel())), "lorry 372x190x1210 cm 5490 kg");
@@ -67,7 +69,9 @@ TEST_F(OnAnExtract, AVehicleCountsWithItsLargestTrailer) {
 TEST_F(OnAnExtract, IsPreparedOnceForAllVehiclesThatMeetTheSameLimits) {
     day.vehicles.push_back(vehicleOfHeight("low van", 210));
     std::set<std::string> activities;
-    surroundings.onProgress = [&](const Text& activity, double /*share*/) { activities.insert(activity.english()); };
+    surroundings.onProgress = [&](const Text& activity, double /*share*/) {
+        activities.insert(activity.english());
+    };
     const Planner first(day, surroundings);
     EXPECT_EQ(cache.fileNames().size(), 3);
     EXPECT_THAT(activities, testing::Contains("Reading town.osm"));
@@ -103,7 +107,9 @@ TEST_F(OnAnExtract, ANewVersionOfTheFileReplacesTheLegs) {
 }
 
 TEST_F(OnAnExtract, TheTimeFactorSlowsEveryLeg) {
-    const auto seconds = [&] { return std::get<MatrixTravel>(withMatrices(day, surroundings).travel.standard).matrix->seconds; };
+    const auto seconds = [&] {
+        return std::get<MatrixTravel>(withMatrices(day, surroundings).travel.standard).matrix->seconds;
+    };
     EXPECT_THAT(seconds(), testing::ElementsAre(0, 173, 173, 0));
     day.travel.standard = OsmTravel{"town.osm", 1.2};
     EXPECT_THAT(seconds(), testing::ElementsAre(0, 208, 208, 0));
@@ -119,13 +125,16 @@ TEST_F(OnAnExtract, MatricesKeepEachVehiclesRoads) {
 
 TEST_F(OnAnExtract, PlacesFarFromARoadAreFlagged) {
     day.vehicles.resize(1);
-    day.locations.insert(day.locations.end(), {locationAt('o'), {.id = LocationId("unplaced"), .address = "Somewhere"}});
+    day.locations.insert(day.locations.end(),
+                         {locationAt('o'), {.id = LocationId("unplaced"), .address = "Somewhere"}});
     day.locations.push_back(locationAt('f'));
     day.orders.push_back({.id = OrderId("lost"), .delivery = {{.location = LocationId("unplaced")}}});
     const Planner planner(day, surroundings);
     ASSERT_EQ(planner.offRoadPlaces().size(), 2);
-    EXPECT_THAT(describe(planner.offRoadPlaces()[0]).english(), mentions({"\"o\"", "outside the map extract, 1 km"}));
-    EXPECT_THAT(describe(planner.offRoadPlaces()[1]).english(), mentions({"\"f\" is 400 m from the nearest road"}));
+    EXPECT_THAT(describe(planner.offRoadPlaces()[0]).english(),
+                mentions({"\"o\"", "outside the map extract, 1 km"}));
+    EXPECT_THAT(describe(planner.offRoadPlaces()[1]).english(),
+                mentions({"\"f\" is 400 m from the nearest road"}));
     EXPECT_EQ(planner.solve({}, {.iterations = 20, .threads = 1}).plan.unassigned.at(0).reason, "no_place");
 }
 
@@ -142,10 +151,12 @@ TEST_F(OnAnExtract, AProjectOutlivesItsExtract) {
     EXPECT_THAT(planner.missingExtracts(), testing::ElementsAre("town.osm"));
     EXPECT_EQ(distanceOf(planner, "lorry"), Metres(5600));
     EXPECT_EQ(bridgeMap().nodesOn(planner.linesOf(tour).at(0).points), "sacdbt");
-    EXPECT_EQ(planner.linesOf(bridgePlan("van").tours[0]).at(0), (LegLine{{bridgeMap().place('s'), bridgeMap().place('t')}}));
+    EXPECT_EQ(planner.linesOf(bridgePlan("van").tours[0]).at(0),
+              (LegLine{{bridgeMap().place('s'), bridgeMap().place('t')}}));
 
     day.locations.push_back(locationAt('c'));
-    EXPECT_THAT(refusalOf<MissingExtract>([&] { Planner(day, planner); }), mentions({"town.osm", "not there"}));
+    EXPECT_THAT(refusalOf<MissingExtract>([&] { Planner(day, planner); }),
+                mentions({"town.osm", "not there"}));
     folder.write("town.osm", bridgeMap().xml());
     EXPECT_TRUE(Planner(day, planner).missingExtracts().empty());
 }
@@ -158,7 +169,8 @@ TEST_F(OnAnExtract, StopsWhenAskedAndKeepsNothingHalfDone) {
 }
 
 TEST_F(OnAnExtract, ItsPathFollowsACopyIntoAnotherFolder) {
-    day.travel.profiles = {{"absolute", OsmTravel{(folder / "town.osm").string()}}, {"gone", OsmTravel{"gone.osm"}}};
+    day.travel.profiles = {{"absolute", OsmTravel{(folder / "town.osm").string()}},
+                           {"gone", OsmTravel{"gone.osm"}}};
     Travel expected = day.travel;
     expected.standard = OsmTravel{"../town.osm"};
     std::filesystem::create_directory(folder / "copies");

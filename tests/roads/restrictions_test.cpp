@@ -10,13 +10,18 @@ const std::string roundAbout = "sacdbt";
 
 /// The way from s to t leads through m, or else the long way round.
 MadeUpMap bypassed(const std::string& tags) {
-    return MadeUpMap({"s a m b t", "", "", "", "", "", "", "", "  c   d"}).way("sa").way("amb", tags).way("bt").way("acdb");
+    return MadeUpMap({"s a m b t", "", "", "", "", "", "", "", "  c   d"})
+        .way("sa")
+        .way("amb", tags)
+        .way("bt")
+        .way("acdb");
 }
 
 /// Which of a car, a van and a lorry go straight on, by their initials.
 std::string whoPasses(const MadeUpMap& map) {
     std::string initials;
-    for (const auto& [initial, vehicle] : {std::pair('c', RoadVehicle()), {'v', madeUpVan}, {'l', madeUpLorry}}) {
+    for (const auto& [initial, vehicle] :
+         {std::pair('c', RoadVehicle()), {'v', madeUpVan}, {'l', madeUpLorry}}) {
         const std::string route = map.route('s', 't', vehicle);
         EXPECT_TRUE(route == straightOn || route == roundAbout) << route;
         initials.append(route == straightOn ? 1 : 0, initial);
@@ -41,24 +46,52 @@ TEST(Restrictions, AFourMetreLorryGoesRoundTheBridgeThatAVanPassesUnder) {
 }
 
 TEST(Restrictions, Sizes) {
-    expectOnWay({{"maxheight=4", "cvl"}, {"maxheight=3.99", "cv"}, {"maxheight=13'0\"", "cv"}, {"maxheight=13'2\"", "cvl"},
-                 {"maxheight=default", "cvl"}, {"maxheight=4.2|maxheight:physical=2.4", "c"}, {"maxheight:backward=3", "cvl"},
-                 {"maxwidth=2,3 m", "cv"}, {"maxwidth=6'6\"", "c"}, {"maxlength=8", "cv"}, {"maxlength=33 ft", "cvl"},
-                 {"maxweight=3.5", "cv"}, {"maxweight=2800 kg", "c"}, {"maxweight=19 st", "cv"}, {"maxweight=20 st", "cvl"},
-                 {"maxweightrating:hgv=12", "cv"}, {"maxweight:forward=7.5 t", "cv"}});
+    expectOnWay({{"maxheight=4", "cvl"},
+                 {"maxheight=3.99", "cv"},
+                 {"maxheight=13'0\"", "cv"},
+                 {"maxheight=13'2\"", "cvl"},
+                 {"maxheight=default", "cvl"},
+                 {"maxheight=4.2|maxheight:physical=2.4", "c"},
+                 {"maxheight:backward=3", "cvl"},
+                 {"maxwidth=2,3 m", "cv"},
+                 {"maxwidth=6'6\"", "c"},
+                 {"maxlength=8", "cv"},
+                 {"maxlength=33 ft", "cvl"},
+                 {"maxweight=3.5", "cv"},
+                 {"maxweight=2800 kg", "c"},
+                 {"maxweight=19 st", "cv"},
+                 {"maxweight=20 st", "cvl"},
+                 {"maxweightrating:hgv=12", "cv"},
+                 {"maxweight:forward=7.5 t", "cv"}});
 }
 
 TEST(Restrictions, Access) {
-    expectOnWay({{"access=no", ""}, {"access=private", ""}, {"access=destination", ""}, {"vehicle=delivery", ""},
-                 {"motor_vehicle=agricultural;forestry", ""}, {"access=no|motor_vehicle=yes", "cvl"}, {"motorcar=no", ""},
-                 {"motorcar=no|hgv=yes", "l"}, {"hgv=no", "cv"}, {"hgv=destination", "cv"}, {"hgv:backward=no", "cvl"},
-                 {"access=permissive", "cvl"}, {"access=unknown", "cvl"}, {"hazmat=no", "cvl"}, {"area=yes", ""},
-                 {"highway=footway", ""}, {"highway=construction", ""}, {"highway=track", ""}, {"highway=track|access=yes", ""},
-                 {"highway=track|motor_vehicle=yes", "cvl"}, {"highway=service|service=emergency_access", ""}});
+    expectOnWay({{"access=no", ""},
+                 {"access=private", ""},
+                 {"access=destination", ""},
+                 {"vehicle=delivery", ""},
+                 {"motor_vehicle=agricultural;forestry", ""},
+                 {"access=no|motor_vehicle=yes", "cvl"},
+                 {"motorcar=no", ""},
+                 {"motorcar=no|hgv=yes", "l"},
+                 {"hgv=no", "cv"},
+                 {"hgv=destination", "cv"},
+                 {"hgv:backward=no", "cvl"},
+                 {"access=permissive", "cvl"},
+                 {"access=unknown", "cvl"},
+                 {"hazmat=no", "cvl"},
+                 {"area=yes", ""},
+                 {"highway=footway", ""},
+                 {"highway=construction", ""},
+                 {"highway=track", ""},
+                 {"highway=track|access=yes", ""},
+                 {"highway=track|motor_vehicle=yes", "cvl"},
+                 {"highway=service|service=emergency_access", ""}});
 }
 
 TEST(Restrictions, OneWays) {
-    expectOnWay({{"oneway=yes", "cvl"}, {"oneway=-1", ""}, {"oneway=reversible", ""}, {"oneway:hgv=-1", "cv"}});
+    expectOnWay(
+        {{"oneway=yes", "cvl"}, {"oneway=-1", ""}, {"oneway=reversible", ""}, {"oneway:hgv=-1", "cv"}});
     for (const char* tags : {"oneway=yes", "oneway=1", "junction=roundabout", "highway=motorway"}) {
         EXPECT_EQ(bypassed(tags).route('t', 's'), "tbdcas") << tags;
     }
@@ -66,15 +99,20 @@ TEST(Restrictions, OneWays) {
 }
 
 TEST(Restrictions, ARoundaboutIsDrivenRound) {
-    const MadeUpMap map = MadeUpMap({"   n", "s w e t", "   u", "", "   x"}).way("wuenw", "junction=roundabout").way("sw").way("et").way("ux");
+    const MadeUpMap map = MadeUpMap({"   n", "s w e t", "   u", "", "   x"})
+                              .way("wuenw", "junction=roundabout")
+                              .way("sw")
+                              .way("et")
+                              .way("ux");
     EXPECT_EQ(map.route('s', 'x'), "swux");
     EXPECT_EQ(map.route('x', 's'), "xuenws");
 }
 
 TEST(Restrictions, RoadsForDeliveriesLeadToTheirOwnPlaces) {
-    for (const char* tags : {"access=destination", "hgv=delivery", "access=private", "highway=pedestrian|vehicle=delivery",
-                             "highway=pedestrian|motor_vehicle:conditional=delivery @ (06:00-11:00)",
-                             "maxweight=7.5|maxweight:conditional=none @ destination"}) {
+    for (const char* tags :
+         {"access=destination", "hgv=delivery", "access=private", "highway=pedestrian|vehicle=delivery",
+          "highway=pedestrian|motor_vehicle:conditional=delivery @ (06:00-11:00)",
+          "maxweight=7.5|maxweight:conditional=none @ destination"}) {
         EXPECT_EQ(bypassed(tags).route('s', 't', madeUpLorry), roundAbout) << tags;
         EXPECT_EQ(bypassed(tags).route('s', 'm', madeUpLorry), "sam") << tags;
         EXPECT_EQ(bypassed(tags).route('a', 'b', madeUpLorry), "acdb") << tags;
@@ -90,22 +128,35 @@ TEST(Restrictions, DangerousGoods) {
 }
 
 TEST(Restrictions, Barriers) {
-    for (const auto& [tags, passers] :
-         Passers{{"barrier=bollard", ""}, {"barrier=block|bicycle=yes", ""}, {"barrier=bollard|motor_vehicle=yes", "cvl"},
-                 {"barrier=gate", "cvl"}, {"barrier=gate|access=private", ""}, {"barrier=gate|locked=yes", ""},
-                 {"barrier=lift_gate|hgv=no", "cv"}, {"barrier=toll_booth", "cvl"}, {"barrier=kerb|kerb=flush", "cvl"},
-                 {"barrier=height_restrictor|maxheight=2.1", "c"}, {"maxheight=3.5", "cv"}, {"highway=crossing|access=no", "cvl"}}) {
+    for (const auto& [tags, passers] : Passers{{"barrier=bollard", ""},
+                                               {"barrier=block|bicycle=yes", ""},
+                                               {"barrier=bollard|motor_vehicle=yes", "cvl"},
+                                               {"barrier=gate", "cvl"},
+                                               {"barrier=gate|access=private", ""},
+                                               {"barrier=gate|locked=yes", ""},
+                                               {"barrier=lift_gate|hgv=no", "cv"},
+                                               {"barrier=toll_booth", "cvl"},
+                                               {"barrier=kerb|kerb=flush", "cvl"},
+                                               {"barrier=height_restrictor|maxheight=2.1", "c"},
+                                               {"maxheight=3.5", "cv"},
+                                               {"highway=crossing|access=no", "cvl"}}) {
         EXPECT_EQ(whoPasses(bypassed("").node('m', tags)), passers) << tags;
     }
-    EXPECT_EQ(MadeUpMap({"s g y"}).way("sgy").node('g', "barrier=gate|access=private").route('s', 'y'), "sgy");
+    EXPECT_EQ(MadeUpMap({"s g y"}).way("sgy").node('g', "barrier=gate|access=private").route('s', 'y'),
+              "sgy");
 }
 
 TEST(Restrictions, TurnsAtANode) {
     for (const auto& [tags, passers] :
-         Passers{{"restriction=no_straight_on", ""}, {"restriction=only_straight_on", "cvl"}, {"restriction:hgv=no_straight_on", "cv"},
-                 {"type=restriction:hgv|restriction=no_straight_on", "cv"}, {"restriction:motorcar=no_straight_on", "l"},
-                 {"restriction=no_straight_on|except=bicycle; hgv", "l"}, {"restriction=no_straight_on|except=psv", ""},
-                 {"restriction:bus=no_straight_on", "cvl"}, {"restriction=no_right_turn_on_red", "cvl"},
+         Passers{{"restriction=no_straight_on", ""},
+                 {"restriction=only_straight_on", "cvl"},
+                 {"restriction:hgv=no_straight_on", "cv"},
+                 {"type=restriction:hgv|restriction=no_straight_on", "cv"},
+                 {"restriction:motorcar=no_straight_on", "l"},
+                 {"restriction=no_straight_on|except=bicycle; hgv", "l"},
+                 {"restriction=no_straight_on|except=psv", ""},
+                 {"restriction:bus=no_straight_on", "cvl"},
+                 {"restriction=no_right_turn_on_red", "cvl"},
                  {"restriction:conditional=no_straight_on @ (07:00-09:00)", "cvl"}}) {
         EXPECT_EQ(whoPasses(bypassed("").restriction("sa", {"a"}, "amb", tags)), passers) << tags;
     }
@@ -122,7 +173,8 @@ TEST(Restrictions, BrokenRelationsAreLeftOut) {
 
 /// A main street with side streets, which can all be reached over the ring as well.
 MadeUpMap ladder() {
-    MadeUpMap map({"w     p   q       x", "", "", "", "", "", "s     a b c       t", "", "", "", "", "", "y       u         z"});
+    MadeUpMap map({"w     p   q       x", "", "", "", "", "", "s     a b c       t", "", "", "", "", "",
+                   "y       u         z"});
     for (const char* nodes : {"sa", "ab", "bc", "ct", "pa", "qc", "bu", "swpqxtzuys"}) {
         map.way(nodes, nodes[2] == '\0' ? "highway=primary" : "");
     }
@@ -147,7 +199,8 @@ TEST(Restrictions, ADutyOverWaysAllowsNoTurningOff) {
 }
 
 TEST(Restrictions, OverlappingRestrictionsAllHold) {
-    const MadeUpMap map = ladder().restriction("sa", {"ab", "bc"}, "qc", "restriction=no_left_turn")
+    const MadeUpMap map = ladder()
+                              .restriction("sa", {"ab", "bc"}, "qc", "restriction=no_left_turn")
                               .restriction("ab", {"bc"}, "ct", "restriction=no_straight_on")
                               .restriction("ab", {"b"}, "bu", "restriction=no_right_turn");
     EXPECT_EQ(map.route('s', 't').find("abct"), std::string::npos);
@@ -172,7 +225,8 @@ TEST(Speeds, FollowTheLimitTheSurfaceAndTheVehicle) {
 
 TEST(Speeds, TrafficLightsAndTurnsTakeTime) {
     const MadeUpMap crossing = MadeUpMap({"  n", "", "s m t"}).way("smt").way("mn");
-    const MadeUpMap lights = MadeUpMap(crossing).node('m', "highway=traffic_signals|traffic_signals:direction=forward");
+    const MadeUpMap lights =
+        MadeUpMap(crossing).node('m', "highway=traffic_signals|traffic_signals:direction=forward");
     EXPECT_EQ(crossing.leg('s', 't'), Leg(400, 58));
     EXPECT_EQ(crossing.leg('s', 'n'), Leg(400, 61));
     EXPECT_EQ(lights.leg('s', 't'), Leg(400, 60));
@@ -180,12 +234,18 @@ TEST(Speeds, TrafficLightsAndTurnsTakeTime) {
 }
 
 TEST(Ferries, TakeTheirStatedTimeAndOnlyWhomTheyCarry) {
-    const MadeUpMap sound = MadeUpMap({"s a       b t"}).way("sa").way("bt").way("ab", "route=ferry|duration=00:20");
+    const MadeUpMap sound =
+        MadeUpMap({"s a       b t"}).way("sa").way("bt").way("ab", "route=ferry|duration=00:20");
     EXPECT_EQ(sound.leg('s', 't'), Leg(1200, 58 + 300 + 1200));
     EXPECT_EQ(bypassed("route=ferry|duration=00:20").route('s', 't'), roundAbout);
 
     const auto crosses = [](const char* tags, const RoadVehicle& vehicle) {
-        return MadeUpMap({"s r a       b t"}).way("sr").way("ra").way("bt").way("ab", tags).route('s', 't', vehicle) == "srabt";
+        return MadeUpMap({"s r a       b t"})
+                   .way("sr")
+                   .way("ra")
+                   .way("bt")
+                   .way("ab", tags)
+                   .route('s', 't', vehicle) == "srabt";
     };
     EXPECT_TRUE(crosses("route=ferry|foot=yes|motor_vehicle=yes", madeUpLorry));
     EXPECT_FALSE(crosses("route=ferry|foot=yes", {}));

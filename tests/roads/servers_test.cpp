@@ -32,7 +32,9 @@ LoopbackServer::Handler answering(int status, const std::string& body) {
 class EitherServer : public testing::TestWithParam<std::string> {
 protected:
     static bool isOsrm() { return GetParam() == "OSRM"; }
-    static LoopbackServer::Handler mock(std::size_t side = 100) { return isOsrm() ? mockOsrm(side) : mockValhalla(side * side); }
+    static LoopbackServer::Handler mock(std::size_t side = 100) {
+        return isOsrm() ? mockOsrm(side) : mockValhalla(side * side);
+    }
     static std::unique_ptr<Router> routerFor(const LoopbackServer& server) {
         return isOsrm() ? osrmRouter(server.url()) : valhallaRouter(server.url(), {});
     }
@@ -53,7 +55,8 @@ TEST_P(EitherServer, IsAskedForLessIfItsLimitIsLower) {
     expectStraightLegs(tableOf(*routerFor(server), placesInRow(1)), placesInRow(1));
 
     const LoopbackServer useless(mock(0));
-    EXPECT_THAT(refusalOf<ServiceError>([&] { tableOf(*routerFor(useless), placesInRow(3)); }), mentions({"even a single leg"}));
+    EXPECT_THAT(refusalOf<ServiceError>([&] { tableOf(*routerFor(useless), placesInRow(3)); }),
+                mentions({"even a single leg"}));
 }
 
 TEST_P(EitherServer, MayKnowNoWay) {
@@ -84,23 +87,39 @@ TEST_P(EitherServer, GivesALineForEachLegThatHasAWay) {
     ASSERT_EQ(lines.size(), 229);
     for (std::size_t leg = 0; leg < lines.size(); ++leg) {
         ASSERT_EQ(lines[leg].size(), leg == 5 || leg == 6 ? 0 : 3) << leg;
-        EXPECT_TRUE(lines[leg].empty() || metresBetween(lines[leg].front(), places[leg]) + metresBetween(lines[leg].back(), places[leg + 1]) < 0.2) << leg;
+        EXPECT_TRUE(lines[leg].empty() || metresBetween(lines[leg].front(), places[leg]) +
+                                                  metresBetween(lines[leg].back(), places[leg + 1]) <
+                                              0.2)
+            << leg;
     }
 }
 
 TEST_P(EitherServer, FailsOnWhatIsNoAnswer) {
-    for (const auto& [status, body] : std::vector<std::pair<int, const char*>>{
-             {200, "<html>"}, {200, "[]"}, {200, "{}"}, {200, R"({"code": "Ok"})"}, {200, R"({"code": 7, "error_code": "x"})"},
-             {200, R"({"sources_to_targets": [[{"time": 1, "distance": 1}]], "trip": {"legs": [{"shape": "!"}]}})"},
-             {200, R"({"sources_to_targets": [[{"time": 1e30, "distance": 1}, {}], [{}, {}]]})"},
-             {404, "Not found"}, {500, ""}, {401, R"({"message": "No key", "error": "No key"})"}}) {
+    for (
+        const auto& [status, body] : std::vector<std::pair<int, const char*>>{
+            {200, "<html>"},
+            {200, "[]"},
+            {200, "{}"},
+            {200, R"({"code": "Ok"})"},
+            {200, R"({"code": 7, "error_code": "x"})"},
+            {200,
+             R"({"sources_to_targets": [[{"time": 1, "distance": 1}]], "trip": {"legs": [{"shape": "!"}]}})"},
+            {200, R"({"sources_to_targets": [[{"time": 1e30, "distance": 1}, {}], [{}, {}]]})"},
+            {404, "Not found"},
+            {500, ""},
+            {401, R"({"message": "No key", "error": "No key"})"}}) {
         const LoopbackServer server(answering(status, body));
-        EXPECT_THAT(refusalOf<ServiceError>([&] { tableOf(*routerFor(server), placesInRow(2)); }), mentions({server.url(), GetParam()})) << body;
-        EXPECT_THAT(refusalOf<ServiceError>([&] { routerFor(server)->findLines(placesInRow(2), {}); }), mentions({server.url()})) << body;
+        EXPECT_THAT(refusalOf<ServiceError>([&] { tableOf(*routerFor(server), placesInRow(2)); }),
+                    mentions({server.url(), GetParam()}))
+            << body;
+        EXPECT_THAT(refusalOf<ServiceError>([&] { routerFor(server)->findLines(placesInRow(2), {}); }),
+                    mentions({server.url()}))
+            << body;
     }
 }
 
-INSTANTIATE_TEST_SUITE_P(Roads, EitherServer, testing::Values("OSRM", "Valhalla"), [](const auto& each) { return each.param; });
+INSTANTIATE_TEST_SUITE_P(Roads, EitherServer, testing::Values("OSRM", "Valhalla"),
+                         [](const auto& each) { return each.param; });
 
 TEST(Osrm, SaysHowFarAPlaceIsFromItsRoad) {
     const LoopbackServer server(answering(200, R"({"code": "Ok", "distances": [[-0.1]], "durations": [[0.5]],
@@ -124,8 +143,9 @@ TEST(Valhalla, IsToldTheLorrysRealSize) {
     for (const std::size_t index : {0, 1}) {
         const auto body = nlohmann::json::parse(requests.at(index).body);
         EXPECT_EQ(body.at("costing"), "truck");
-        EXPECT_EQ(body.at("costing_options").at("truck").dump(),
-                  R"({"axle_load":10.0,"hazmat":true,"height":4.0,"length":10.0,"top_speed":80,"weight":18.0,"width":2.55})");
+        EXPECT_EQ(
+            body.at("costing_options").at("truck").dump(),
+            R"({"axle_load":10.0,"hazmat":true,"height":4.0,"length":10.0,"top_speed":80,"weight":18.0,"width":2.55})");
     }
     EXPECT_EQ(nlohmann::json::parse(requests.at(2).body).at("costing"), "auto");
 }

@@ -19,14 +19,20 @@ TEST(Snapping, APlaceBehindOnAOneWayStreetIsReachedRoundTheBlock) {
 }
 
 TEST(Snapping, AvoidsIslandsAndRoadsWithNoWayBack) {
-    const MadeUpMap map = MadeUpMap({"a b c d", "", "", "i j   e"}).way("ab").way("bc").way("cd").way("ij").way("de", "oneway=yes");
+    const MadeUpMap map = MadeUpMap({"a b c d", "", "", "i j   e"})
+                              .way("ab")
+                              .way("bc")
+                              .way("cd")
+                              .way("ij")
+                              .way("de", "oneway=yes");
     EXPECT_NEAR(map.approach('j').metres, 300, 0.1);
     EXPECT_NEAR(map.approach('e').metres, 300, 0.1);
     EXPECT_EQ(map.route('e', 'i'), "dcba");
 }
 
 TEST(Snapping, PrefersAStreetToANearerMotorway) {
-    const MadeUpMap map = MadeUpMap({"a   m   b", "    p", "", "", "d       c"}).way("amb", "highway=motorway").way("bcda");
+    const MadeUpMap map =
+        MadeUpMap({"a   m   b", "    p", "", "", "d       c"}).way("amb", "highway=motorway").way("bcda");
     EXPECT_NEAR(map.approach('p').metres, 300, 0.1);
     EXPECT_NEAR(map.approach('m').metres, 0, 0.1);
 }
@@ -47,7 +53,9 @@ TEST(Snapping, FindsNoRoadWhereAllAreClosed) {
 TEST(Snapping, FindsTheNearestOfManyRoads) {
     roads::RoadMap map{.rules = {{.directions = {{{.carKmh = 30}, {.carKmh = 30}}}}}, .barrierAt = {0}};
     std::mt19937 random(3);
-    const auto anywhere = [&] { return osm::Position{static_cast<int>(random() % 500'000), static_cast<int>(random() % 500'000)}; };
+    const auto anywhere = [&] {
+        return osm::Position{static_cast<int>(random() % 500'000), static_cast<int>(random() % 500'000)};
+    };
     // Loops of next to no length at one junction, so that each is a point and all are connected.
     for (std::uint32_t index = 0; index < 150; ++index) {
         map.segments.push_back({.firstPoint = 2 * index, .pointCount = 2, .metres = 10});
@@ -58,7 +66,8 @@ TEST(Snapping, FindsTheNearestOfManyRoads) {
     for (int trial = 0; trial < 100; ++trial) {
         const GeoPoint place = anywhere().degrees();
         const auto distance = [&](osm::Position point) { return metresBetween(place, point.degrees()); };
-        EXPECT_NEAR(snapper.snap(place).approach.metres, distance(std::ranges::min(map.points, {}, distance)), 0.01);
+        EXPECT_NEAR(snapper.snap(place).approach.metres, distance(std::ranges::min(map.points, {}, distance)),
+                    0.01);
     }
 }
 

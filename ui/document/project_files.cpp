@@ -63,13 +63,16 @@ ProjectFile openOrImport(const QString& path, const std::function<void(const Tex
     return projectFor(projectOf(std::move(reading)), folder, file.completeBaseName());
 }
 
-ProjectFile createFrom(const QString& origin, const QString& path, Project project, const AnswerCache& answers) {
+ProjectFile createFrom(const QString& origin, const QString& path, Project project,
+                       const AnswerCache& answers) {
     rebaseExtracts(project.problem.travel, pathOf(origin).parent_path(), pathOf(path).parent_path());
     return ProjectFile::create(pathOf(path), std::move(project), answers);
 }
 
 ProjectFile openDemoProject(Demo demo) {
-    const auto contentOf = [](const QString& name) { return QResource(u":/demo/"_s + name).uncompressedData().toStdString(); };
+    const auto contentOf = [](const QString& name) {
+        return QResource(u":/demo/"_s + name).uncompressedData().toStdString();
+    };
     if (const QString extract = u"aachen.osm.pbf"_s; demo == Demo::Aachen && !dataFolder().exists(extract)) {
         writeWholeFile(pathOf(dataFolder().filePath(extract)), contentOf(extract));
     }

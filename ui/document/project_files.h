@@ -19,7 +19,8 @@ std::filesystem::path pathOf(const QString& path);
 ProjectFile openOrImport(const QString& path, const std::function<void(const Text&)>& onRemark = {});
 
 /// Writes a project that was made of the one at `origin`, so that it finds the same map extracts.
-ProjectFile createFrom(const QString& origin, const QString& path, Project project, const AnswerCache& answers);
+ProjectFile createFrom(const QString& origin, const QString& path, Project project,
+                       const AnswerCache& answers);
 
 enum class Demo { Aachen, Stuttgart };
 

@@ -53,9 +53,11 @@ void ExportActions::addTo(QMenu& menu, QToolBar& toolBar) {
                                [this, choice](const QString& path) { exportTo(path, choice.format); });
         });
     }
-    QAction* print = menu.addAction(themedIcon("print"), tr("&Print…"), QKeySequence::Print, this, &ExportActions::openPreview);
+    QAction* print = menu.addAction(themedIcon("print"), tr("&Print…"), QKeySequence::Print, this,
+                                    &ExportActions::openPreview);
     print->setObjectName(u"print"_s);
-    print->setToolTip(tr("Print the tour sheets (%1)").arg(print->shortcut().toString(QKeySequence::NativeText)));
+    print->setToolTip(
+        tr("Print the tour sheets (%1)").arg(print->shortcut().toString(QKeySequence::NativeText)));
     toolBar.addSeparator();
     toolBar.addAction(print);
     actions_ = {exports->menuAction(), print};
@@ -78,7 +80,8 @@ ExportActions::DispatchMaker ExportActions::dispatchMaker(LineSource lines) cons
 // The suffix keeps a plan from taking the name of the problem or the spreadsheet that the project came of.
 QString ExportActions::suggestedPath(std::string_view extension) const {
     return QDir(parts_.files.startFolder())
-        .filePath(tr("%1 tours").arg(QFileInfo(parts_.document.path()).completeBaseName()) + QString::fromUtf8(extension));
+        .filePath(tr("%1 tours").arg(QFileInfo(parts_.document.path()).completeBaseName()) +
+                  QString::fromUtf8(extension));
 }
 
 void ExportActions::openPreview() {
@@ -96,7 +99,8 @@ void ExportActions::openPreview() {
 
 void ExportActions::exportTo(const QString& path, ExportFormat format) {
     writer_.start([this, path, format, make = dispatchMaker(linesFor(format))](const std::stop_token& stop) {
-        writeExport(path, exported(*make(stop), format, [](const Text& text) { return Format::text(text).toStdString(); }));
+        writeExport(path, exported(*make(stop), format,
+                                   [](const Text& text) { return Format::text(text).toStdString(); }));
         return [this, path] {
             enableActions();
             parts_.files.setActivity({});

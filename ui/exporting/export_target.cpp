@@ -11,7 +11,8 @@ namespace tourwright::ui {
 void askForExportTarget(QWidget* parent, const QString& filter, const QString& suggestion,
                         std::function<void(const QString& path)> then) {
     const QFileInfo file(suggestion);
-    auto* dialog = new QFileDialog(parent, QCoreApplication::translate("Export", "Export"), file.absolutePath(), filter);
+    auto* dialog =
+        new QFileDialog(parent, QCoreApplication::translate("Export", "Export"), file.absolutePath(), filter);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setDefaultSuffix(file.suffix());
@@ -23,7 +24,8 @@ void askForExportTarget(QWidget* parent, const QString& filter, const QString& s
 
 void writeExport(const QString& path, std::string_view bytes) {
     if (ProjectFile::isDatabase(pathOf(path))) {
-        throw InputError(aboutFile(pathOf(path), Text("This is a project, which an export never replaces. Choose another name.")));
+        throw InputError(aboutFile(
+            pathOf(path), Text("This is a project, which an export never replaces. Choose another name.")));
     }
     writeWholeFile(pathOf(path), bytes);
 }

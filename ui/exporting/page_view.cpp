@@ -58,7 +58,8 @@ QRect PageView::rectOf(int page) const {
 }
 
 int PageView::pageAt(int y) const {
-    return std::min((y + verticalScrollBar()->value()) / (pageSize().height() + pageGap), std::max(pageCount() - 1, 0));
+    return std::min((y + verticalScrollBar()->value()) / (pageSize().height() + pageGap),
+                    std::max(pageCount() - 1, 0));
 }
 
 void PageView::arrange() {
@@ -103,8 +104,8 @@ void PageView::drawMissingPage() {
     if (!missing || painter_.isBusy()) {
         return;
     }
-    painter_.start([this, printout = printout_, page = *missing, size = pageSize() * devicePixelRatio()](
-                       const std::stop_token&) {
+    painter_.start([this, printout = printout_, page = *missing,
+                    size = pageSize() * devicePixelRatio()](const std::stop_token&) {
         QImage image(size, QImage::Format_RGB32);
         image.fill(Qt::white);
         QPainter painter(&image);
@@ -114,7 +115,8 @@ void PageView::drawMissingPage() {
         return [this, page, image] {
             constexpr int keptAround = 3;
             std::erase_if(images_, [&](const auto& kept) {
-                return kept.first < pageAt(0) - keptAround || kept.first > pageAt(viewport()->height()) + keptAround;
+                return kept.first < pageAt(0) - keptAround ||
+                       kept.first > pageAt(viewport()->height()) + keptAround;
             });
             images_[page] = image;
             viewport()->update();

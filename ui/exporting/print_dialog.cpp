@@ -73,10 +73,10 @@ QWidget* PrintDialog::makeChoices() {
     };
     const PrintOptions remembered = PrintOptions::remembered();
     addHeading(tr("Pages"), nullptr);
-    for (const auto& [text, part] :
-         {std::pair(tr("&Overview of the day"), &PrintOptions::overview),
-          std::pair(tr("Tour s&heets"), &PrintOptions::tourSheets),
-          std::pair(tr("&Loading lists"), &PrintOptions::loadingLists), std::pair(tr("With &maps"), &PrintOptions::maps)}) {
+    for (const auto& [text, part] : {std::pair(tr("&Overview of the day"), &PrintOptions::overview),
+                                     std::pair(tr("Tour s&heets"), &PrintOptions::tourSheets),
+                                     std::pair(tr("&Loading lists"), &PrintOptions::loadingLists),
+                                     std::pair(tr("With &maps"), &PrintOptions::maps)}) {
         QCheckBox* box = parts_.emplace_back(new QCheckBox(text), part).first;
         box->setChecked(remembered.*part);
         connect(box, &QCheckBox::toggled, this, &PrintDialog::layOut);
@@ -107,9 +107,9 @@ QWidget* PrintDialog::makeChoices() {
     };
     addShortcut(tr("&All"), "allTours", [](const VehicleId&) { return true; });
     addShortcut(tr("&None"), "noTours", [](const VehicleId&) { return false; });
-    addShortcut(tr("Sele&cted (%1)").arg(subject_.selected.size()), "selectedTours", [this](const VehicleId& vehicle) {
-        return subject_.selected.contains(vehicle);
-    })->setHidden(subject_.selected.empty());
+    addShortcut(tr("Sele&cted (%1)").arg(subject_.selected.size()), "selectedTours",
+                [this](const VehicleId& vehicle) { return subject_.selected.contains(vehicle); })
+        ->setHidden(subject_.selected.empty());
     shortcuts->addStretch();
     column->addLayout(shortcuts);
     column->addWidget(tours_, 1);
@@ -127,7 +127,8 @@ QBoxLayout* PrintDialog::makeFoot() {
     connect(toPrinter, &QPushButton::clicked, this, &PrintDialog::askForPrinter);
     connect(close, &QPushButton::clicked, this, &QDialog::reject);
     connect(toPdf, &QPushButton::clicked, this, [this] {
-        askForExportTarget(this, tr("PDF files (*.pdf)"), subject_.suggestedPdf, [this](const QString& path) { savePdf(path); });
+        askForExportTarget(this, tr("PDF files (*.pdf)"), subject_.suggestedPdf,
+                           [this](const QString& path) { savePdf(path); });
     });
     auto* foot = new QHBoxLayout;
     foot->setContentsMargins(14, 10, 14, 10);
@@ -144,7 +145,8 @@ QBoxLayout* PrintDialog::makeFoot() {
 void PrintDialog::listTours() {
     for (const Itinerary& tour : dispatch_->itineraries()) {
         const QString label =
-            Format::line({QString::fromStdString(tour.title()), QString::fromStdString(tour.crewNames())}).simplified();
+            Format::line({QString::fromStdString(tour.title()), QString::fromStdString(tour.crewNames())})
+                .simplified();
         auto* item = new QListWidgetItem(label);
         item->setToolTip(Format::plainTip(label));
         item->setCheckState(Qt::Checked);
@@ -156,7 +158,8 @@ void PrintDialog::listTours() {
 void PrintDialog::tickTours(const std::function<bool(const VehicleId&)>& isWanted) {
     for (int row = 0; row < tours_->count(); ++row) {
         const QSignalBlocker blocker(tours_);
-        tours_->item(row)->setCheckState(isWanted(dispatch_->itineraries()[row].vehicle.id) ? Qt::Checked : Qt::Unchecked);
+        tours_->item(row)->setCheckState(isWanted(dispatch_->itineraries()[row].vehicle.id) ? Qt::Checked
+                                                                                            : Qt::Unchecked);
     }
     layOut();
 }
@@ -182,7 +185,8 @@ void PrintDialog::layOut() {
     options().remember();
     printout_.reset();
     showStatus(tr("Laying out the pages…"), false);
-    layouter_.start([this, dispatch = dispatch_, base = subject_.base, chosen = options()](const std::stop_token& stop) {
+    layouter_.start([this, dispatch = dispatch_, base = subject_.base,
+                     chosen = options()](const std::stop_token& stop) {
         return [this, made = std::make_shared<const Printout>(*dispatch, base, chosen, stop)] {
             printout_ = made;
             showStatus({}, false);

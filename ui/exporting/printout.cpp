@@ -23,8 +23,9 @@ constexpr auto rememberedParts = std::to_array<std::pair<const char*, bool Print
 constexpr const char* letterKey = "printing/letter";
 
 bool countryUsesLetter() {
-    constexpr std::array countries{QLocale::UnitedStates, QLocale::Canada,    QLocale::Mexico,     QLocale::Chile,
-                                   QLocale::Colombia,     QLocale::Venezuela, QLocale::Philippines};
+    constexpr std::array countries{QLocale::UnitedStates, QLocale::Canada,   QLocale::Mexico,
+                                   QLocale::Chile,        QLocale::Colombia, QLocale::Venezuela,
+                                   QLocale::Philippines};
     return std::ranges::count(countries, QLocale().territory()) > 0;
 }
 
@@ -38,7 +39,8 @@ void cancelIfAsked(const std::stop_token& stop) {
 
 PrintOptions PrintOptions::remembered() {
     const QSettings settings;
-    PrintOptions options{settings.value(letterKey, countryUsesLetter()).toBool() ? QPageSize::Letter : QPageSize::A4};
+    PrintOptions options{settings.value(letterKey, countryUsesLetter()).toBool() ? QPageSize::Letter
+                                                                                 : QPageSize::A4};
     for (const auto& [key, part] : rememberedParts) {
         options.*part = settings.value(key, true).toBool();
     }
@@ -55,11 +57,13 @@ void PrintOptions::remember() const {
 
 Printout::Printout(const Dispatch& dispatch, std::shared_ptr<const BaseMap> base, const PrintOptions& options,
                    const std::stop_token& stop)
-    : title_(Format::line({tr("Tour sheets"), paper::words(dispatch.problem().name), paper::words(dispatch.problem().date)})),
+    : title_(Format::line(
+          {tr("Tour sheets"), paper::words(dispatch.problem().name), paper::words(dispatch.problem().date)})),
       paper_(options.paper) {
     const paper::SheetMap map(dispatch, std::move(base));
-    const paper::Edition edition{dispatch, size(), options.maps ? &map : nullptr,
-                                 tr("Printed %1").arg(QLocale().toString(QDateTime::currentDateTime(), QLocale::ShortFormat))};
+    const paper::Edition edition{
+        dispatch, size(), options.maps ? &map : nullptr,
+        tr("Printed %1").arg(QLocale().toString(QDateTime::currentDateTime(), QLocale::ShortFormat))};
     const auto append = [&](std::vector<paper::Drawing> chapter) {
         cancelIfAsked(stop);
         firstPages_.insert(pageCount());
@@ -86,14 +90,15 @@ void Printout::paintPage(QPainter& painter, int page) const {
 
 void Printout::print(QPagedPaintDevice& device, bool onBothSides, const std::stop_token& stop) const {
     const auto refusal = [] {
-        return FileError(Text("The printer did not take the pages. Check that it is there, or save them as PDF."));
+        return FileError(
+            Text("The printer did not take the pages. Check that it is there, or save them as PDF."));
     };
     QPainter painter;
     if (!painter.begin(&device)) {
         throw refusal();
     }
-    const double scale = std::min({device.width() / size().width(), device.height() / size().height(),
-                                   device.logicalDpiX() / 72.0});
+    const double scale = std::min(
+        {device.width() / size().width(), device.height() / size().height(), device.logicalDpiX() / 72.0});
     const QPageRanges ranges = device.pageRanges();
     int sides = 0;
     const auto beginSide = [&] {

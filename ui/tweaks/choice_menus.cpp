@@ -126,8 +126,8 @@ void ChoiceMenus::fill(QMenu& menu, const std::vector<Choice>& choices) {
         const QString effect = choice.current || clock.elapsed() > patienceMs
                                    ? QString()
                                    : Wording::briefEffect(choice.propose(tweaker));
-        QAction* action = menu.addAction(QString(choice.label).replace(u'&', u"&&"_s) + u'\t' + effect, this,
-                                         [this, choice] {
+        QAction* action = menu.addAction(choice.label.simplified().replace(u'&', u"&&"_s) + u'\t' + effect,
+                                         this, [this, choice] {
                                              // A run may have changed the plan since the menu opened.
                                              Tweaker present = editor_.tweaker();
                                              editor_.apply(choice.stepName, choice.propose(present));

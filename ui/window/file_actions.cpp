@@ -78,7 +78,8 @@ void FileActions::open(const QString& path) {
     load(tr("“%1” could not be opened.").arg(QFileInfo(path).fileName()), [this, path, day] {
         try {
             QStringList remarks;
-            ProjectFile file = openOrImport(path, [&](const Text& remark) { remarks << Format::text(remark); });
+            ProjectFile file =
+                openOrImport(path, [&](const Text& remark) { remarks << Format::text(remark); });
             return opening(std::move(file), remarks);
         } catch (const InputError&) {
             if (!day || !isPlanFile(pathOf(path))) {
@@ -94,7 +95,8 @@ void FileActions::openDemo(Demo demo) {
 }
 
 void FileActions::create(const QString& path) {
-    load(tr("The project could not be created."), [this, path] { return opening(ProjectFile::create(pathOf(path), {})); });
+    load(tr("The project could not be created."),
+         [this, path] { return opening(ProjectFile::create(pathOf(path), {})); });
 }
 
 void FileActions::startNewDay(const QString& path) {
@@ -154,7 +156,8 @@ Worker::Outcome FileActions::adding(const QString& name, Plan plan) {
             document_.edit(tr("Open the plan %1").arg(name), [&](Project& project) {
                 validate(plan, project.problem);
                 project.currentPlan = name.toStdString();
-                for (int number = 2; std::ranges::count(project.plans, project.currentPlan, &NamedPlan::name) > 0; ++number) {
+                for (int number = 2;
+                     std::ranges::count(project.plans, project.currentPlan, &NamedPlan::name) > 0; ++number) {
                     project.currentPlan = name.toStdString() + " (" + std::to_string(number) + ')';
                 }
                 project.plans.push_back({*project.currentPlan, plan});
@@ -168,7 +171,8 @@ Worker::Outcome FileActions::adding(const QString& name, Plan plan) {
 void FileActions::showRemarks(const QStringList& remarks) {
     constexpr qsizetype mostShown = 10;
     QStringList shown = remarks.mid(0, mostShown);
-    auto* box = new QMessageBox(QMessageBox::Information, QCoreApplication::applicationName(), {}, QMessageBox::Ok, &window_);
+    auto* box = new QMessageBox(QMessageBox::Information, QCoreApplication::applicationName(), {},
+                                QMessageBox::Ok, &window_);
     if (remarks.size() > mostShown) {
         shown << tr("The details list %1 more.").arg(remarks.size() - mostShown);
         box->setDetailedText(remarks.join(u'\n'));
@@ -193,7 +197,9 @@ void FileActions::askForFile(const QString& title, const QString& suggestion,
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     if (suggestion.isEmpty()) {
         dialog->setFileMode(QFileDialog::ExistingFile);
-        dialog->setNameFilters({tr("Projects, problems and plans (*.tourdb *.json *.vrp *.vrptw *.tsp *.atsp *.txt *.sol)"), tr("All files (*)")});
+        dialog->setNameFilters(
+            {tr("Projects, problems and plans (*.tourdb *.json *.vrp *.vrptw *.tsp *.atsp *.txt *.sol)"),
+             tr("All files (*)")});
     } else {
         dialog->setAcceptMode(QFileDialog::AcceptSave);
         dialog->setNameFilter(tr("Projects (*.tourdb)"));

@@ -62,19 +62,22 @@ Part partOf(const Target& target, const Heading& heading, RecordKind kind) {
 /// Gives a nameless load the name that its unit tells, and puts a pair of degrees in the heading's order.
 void refine(Target& target, const Heading& heading, RecordKind kind) {
     for (const char* load : {"weight_kg", "volume_m3"}) {
-        if (target.is(Content::Load) && target.load.empty() && heading.unit(dimensionOfLoad(load)) != nullptr) {
+        if (target.is(Content::Load) && target.load.empty() &&
+            heading.unit(dimensionOfLoad(load)) != nullptr) {
             target.load = load;
         }
     }
-    const auto first = std::ranges::find_if(
-        heading.words(), [](const Heading::Word& word) { return word.senses.hasAny({Sense::Lat, Sense::Lon}); });
+    const auto first = std::ranges::find_if(heading.words(), [](const Heading::Word& word) {
+        return word.senses.hasAny({Sense::Lat, Sense::Lon});
+    });
     if (target.is(Role::LatLon) && first != heading.words().end() && first->senses.has(Sense::Lon)) {
         target.field = &*std::ranges::find(fieldsOf(kind), Role::LonLat, &TargetField::role);
     }
     target.part = partOf(target, heading, kind);
 }
 
-double scoreOfHeading(const HeadingRule& rule, const Target& target, const Heading& heading, RecordKind kind) {
+double scoreOfHeading(const HeadingRule& rule, const Target& target, const Heading& heading,
+                      RecordKind kind) {
     const Senses allowed = rule.needs | rule.allows | alwaysAllowed(target, kind);
     const bool isTime = target.is(Content::Clock) || target.is(Content::Windows);
     const Dimension dimension = isTime ? Dimension::Duration : target.dimension();
@@ -85,7 +88,8 @@ double scoreOfHeading(const HeadingRule& rule, const Target& target, const Headi
         }
     }
     // The address to deliver to comes before the customer's own, and "Name 1" before "Name 2".
-    const bool isOfDelivery = heading.has(Sense::Delivery) && (target.is(Owner::Place) || target.is(Role::Name));
+    const bool isOfDelivery =
+        heading.has(Sense::Delivery) && (target.is(Owner::Place) || target.is(Role::Name));
     const bool isGross = target.is(Content::Load) && heading.senses().hasAny({Sense::Gross, Sense::Total});
     return score + (isOfDelivery || isGross ? 5 : 0) - std::min(heading.number(), 9.0) / 10;
 }
@@ -98,7 +102,8 @@ void addByKey(std::vector<Candidate>& candidates, const std::string& text, Recor
     }
     for (const std::string& key : {text, folded(text), joined}) {
         if (const auto target = targetKeyed(key, kind); target && target->field != nullptr) {
-            candidates.push_back({.target = *target, .score = key.find_first_of("._") == std::string::npos ? 66.0 : 110.0});
+            candidates.push_back(
+                {.target = *target, .score = key.find_first_of("._") == std::string::npos ? 66.0 : 110.0});
             return;
         }
     }
@@ -106,7 +111,12 @@ void addByKey(std::vector<Candidate>& candidates, const std::string& text, Recor
 
 /// For a column whose heading says nothing.
 void addByCells(std::vector<Candidate>& candidates, const CellCensus& census, RecordKind kind) {
-    for (const auto& [key, score] : {std::pair("lat_lon", 56.0), {"windows", 56.0}, {"lat", 55.0}, {"lon", 54.0}, {"type", 53.0}, {"address", 52.0}}) {
+    for (const auto& [key, score] : {std::pair("lat_lon", 56.0),
+                                     {"windows", 56.0},
+                                     {"lat", 55.0},
+                                     {"lon", 54.0},
+                                     {"type", 53.0},
+                                     {"address", 52.0}}) {
         if (const auto target = targetKeyed(key, kind); target && census.speaksFor(*target)) {
             candidates.push_back({.target = *target, .score = score, .isByCells = true});
         }
@@ -128,14 +138,16 @@ std::vector<Candidate> candidatesOfColumn(const Grid& grid, std::size_t column, 
     const CellCensus census(grid.sampleOf(column), heading, directories);
     std::vector<Candidate> likely;
     for (Candidate& candidate : named) {
-        if (const auto share = candidate.score < leastScore ? std::nullopt : census.shareFitting(candidate.target)) {
+        if (const auto share =
+                candidate.score < leastScore ? std::nullopt : census.shareFitting(candidate.target)) {
             candidate.score += forUnfitCells * (1 - *share);
             if (candidate.score >= (census.isEmpty() ? leastScoreOfEmpty : leastScore)) {
                 likely.push_back(candidate);
             }
         }
     }
-    if (likely.empty() && !heading.senses().hasAny({Sense::Foreign, Sense::Billing, Sense::Pause, Sense::Cost, Sense::Distance, Sense::Depot})) {
+    if (likely.empty() && !heading.senses().hasAny({Sense::Foreign, Sense::Billing, Sense::Pause, Sense::Cost,
+                                                    Sense::Distance, Sense::Depot})) {
         addByCells(likely, census, kind);
     }
     for (Candidate& candidate : likely) {
@@ -150,7 +162,8 @@ std::vector<Candidate> candidatesOfColumn(const Grid& grid, std::size_t column, 
 std::vector<Candidate> candidatesFor(const Grid& grid, RecordKind kind, Directories& directories) {
     std::vector<Candidate> candidates;
     for (std::size_t column = 0; column < grid.headings.size(); ++column) {
-        std::ranges::move(candidatesOfColumn(grid, column, kind, directories), std::back_inserter(candidates));
+        std::ranges::move(candidatesOfColumn(grid, column, kind, directories),
+                          std::back_inserter(candidates));
     }
     std::ranges::stable_sort(candidates, std::greater(), &Candidate::score);
     return candidates;

@@ -104,7 +104,8 @@ bool CellCensus::fits(const Cell& cell, const Target& target) const {
     case Content::Duration: return fitsDuration(cell, target);
     case Content::Clock: return readTime(text).has_value();
     case Content::Windows: return fitsWindows(text);
-    case Content::Pauses: return text.find_first_of("(-–") != std::string::npos && isDigit(trimmed(text).front());
+    case Content::Pauses:
+        return text.find_first_of("(-–") != std::string::npos && isDigit(trimmed(text).front());
     case Content::Degrees: return isFineDegree(readDegrees(text).value_or(0));
     case Content::Position: return readDegreePair(text) && text.find_first_of(".,\xB0") != std::string::npos;
     case Content::Whole: {
@@ -119,9 +120,10 @@ bool CellCensus::fits(const Cell& cell, const Target& target) const {
 bool CellCensus::fitsWords(const std::string& text, const Target& target) const {
     switch (target.field->role) {
     case Role::Id:
-        return target.field->key == "id" ? wordsOf(text).size() < 6 && std::ranges::count(trimmed(text), ' ') < 2
-                                         : !isSpelledTime(text) && !readDegreePair(text) &&
-                                               (heading_.has(Sense::Number) || !readNumeral({text}));
+        return target.field->key == "id"
+                   ? wordsOf(text).size() < 6 && std::ranges::count(trimmed(text), ' ') < 2
+                   : !isSpelledTime(text) && !readDegreePair(text) &&
+                         (heading_.has(Sense::Number) || !readNumeral({text}));
     case Role::Name: return !readFlag(text) && !isSpelledTime(text);
     case Role::Address: return trimmed(text).find(' ') != std::string::npos && !readDegreePair(text);
     case Role::LoadUnit: return !readNumeral({text});
@@ -132,7 +134,8 @@ bool CellCensus::fitsWords(const std::string& text, const Target& target) const 
 /// A lone time is an appointment only where the heading says that it is one.
 bool CellCensus::fitsWindows(const std::string& text) const {
     const auto windows = readWindows(text);
-    const bool mayBeLone = heading_.senses().hasAny({Sense::Window, Sense::Delivery, Sense::Pickup, Sense::Loading});
+    const bool mayBeLone =
+        heading_.senses().hasAny({Sense::Window, Sense::Delivery, Sense::Pickup, Sense::Loading});
     return windows && !readDecimal(trimmed(text)) &&
            (mayBeLone || std::ranges::none_of(*windows, &WrittenWindow::isLoneTime));
 }
@@ -145,7 +148,8 @@ bool CellCensus::fitsReferences(const std::string& text, const Target& target) c
         return true;
     }
     // A vehicle's depot may be imported after it, and orders name others of the same file.
-    const bool mayBeNew = kind == RecordKind::Order || (kind == RecordKind::Location && target.field->key != "depots");
+    const bool mayBeNew =
+        kind == RecordKind::Order || (kind == RecordKind::Location && target.field->key != "depots");
     const bool saysPlace = heading_.senses().hasAny({Sense::Depot, Sense::Place, Sense::Same});
     return mayBeNew && !isSpelledTime(text) && !readFlag(text) && !readDegreePair(text) &&
            (saysPlace || !readNumeral({text}));

@@ -52,7 +52,8 @@ Rows::iterator findHeader(Rows rows) {
         const double score = 3 * filledIn(*row) >= widest ? headerScore(*row) : 0;
         // A row of data may have a known word or two more, and must not oust the header above it.
         if (score > bestScore * (best != rows.end() && filledIn(*best) >= filledIn(*row) ? 1.5 : 1) &&
-            (3 * score >= static_cast<double>(filledIn(*row)) || std::ranges::none_of(row->cells, isFigure))) {
+            (3 * score >= static_cast<double>(filledIn(*row)) ||
+             std::ranges::none_of(row->cells, isFigure))) {
             best = rows.begin() + (row - top.begin());
             bestScore = score;
         }
@@ -74,7 +75,9 @@ void addGroups(std::vector<std::string>& headings, const Row& above) {
             continue;
         } else if (isFilled(cell)) {
             const Heading heading(cell.text);
-            const bool matters = heading.isKnown() && heading.senses().hasAny({Pickup, Delivery, Loading, Unloading, Window, Pause, Capacity, Cost, Billing});
+            const bool matters =
+                heading.isKnown() && heading.senses().hasAny({Pickup, Delivery, Loading, Unloading, Window,
+                                                              Pause, Capacity, Cost, Billing});
             group = matters ? tidied(cell.text) : "";
         }
         if (!group.empty() && !headings[column].empty()) {
@@ -89,10 +92,11 @@ bool continuesHeader(const Row& row) {
     return std::ranges::all_of(row.cells, [](const Cell& cell) {
         const Heading heading(cell.text);
         const auto isPart = [](const Heading::Word& word) {
-            return isUnitWord(word.text) || word.senses.hasAny({Filler, From, To, Time, Pieces, Pallets, Cost, Lat, Lon});
+            return isUnitWord(word.text) ||
+                   word.senses.hasAny({Filler, From, To, Time, Pieces, Pallets, Cost, Lat, Lon});
         };
-        return !isFilled(cell) ||
-               (!heading.words().empty() && heading.number() == 0 && std::ranges::all_of(heading.words(), isPart));
+        return !isFilled(cell) || (!heading.words().empty() && heading.number() == 0 &&
+                                   std::ranges::all_of(heading.words(), isPart));
     });
 }
 
@@ -118,7 +122,8 @@ bool addsUp(const Row& last, std::span<const Row* const> above) {
             sum.ifComma += part.ifComma;
         }
         const auto isSum = [&](double stated) {
-            return stated != 0 && std::min(std::abs(sum.ifPoint - stated), std::abs(sum.ifComma - stated)) < 0.006;
+            return stated != 0 &&
+                   std::min(std::abs(sum.ifPoint - stated), std::abs(sum.ifComma - stated)) < 0.006;
         };
         if (total && (isSum(total->ifPoint) || isSum(total->ifComma))) {
             return true;
@@ -141,12 +146,14 @@ bool isTotalsRow(const Row& row, std::span<const Row* const> above, bool isNearE
         return false;
     }
     const Heading heading(label->text);
-    return heading.has(Sense::Total) && ((isSparse && heading.isKnown()) || (isNearEnd && addsUp(row, above)));
+    return heading.has(Sense::Total) &&
+           ((isSparse && heading.isKnown()) || (isNearEnd && addsUp(row, above)));
 }
 
 /// How many rows at the end are lone lines of text, such as "Printed on Monday".
 std::size_t footerLength(Rows body, std::size_t columns) {
-    const auto lastFull = std::find_if(body.rbegin(), body.rend(), [](const Row& row) { return filledIn(row) > 1; });
+    const auto lastFull =
+        std::find_if(body.rbegin(), body.rend(), [](const Row& row) { return filledIn(row) > 1; });
     const auto length = static_cast<std::size_t>(lastFull - body.rbegin());
     if (length == 0 || lastFull == body.rend() || columns < 3) {
         return 0;
@@ -154,7 +161,10 @@ std::size_t footerLength(Rows body, std::size_t columns) {
     const Row& first = *lastFull.base();
     const std::string& text = std::ranges::find_if(first.cells, isFilled)->text;
     const bool isSetApart = first.number > lastFull->number + 1;
-    return isSetApart || (isFilled(first.at(0)) && wordsOf(text).size() > 2 && text.find(' ') != std::string::npos) ? length : 0;
+    return isSetApart ||
+                   (isFilled(first.at(0)) && wordsOf(text).size() > 2 && text.find(' ') != std::string::npos)
+               ? length
+               : 0;
 }
 
 void addBody(Grid& grid, Rows body, const Row* header, Remarks& remarks) {
@@ -208,7 +218,8 @@ Grid gridOf(const sheets::Sheet& sheet, std::optional<int> headerRow, Remarks& r
     const Rows rows = sheet.rows;
     const auto header = headerRow ? std::ranges::find(rows, *headerRow, &Row::number) : findHeader(rows);
     if (header == rows.end() && headerRow.value_or(0) != 0) {
-        throw InputError(Text("Row %1 of \"%2\" is empty, and cannot be the header.", *headerRow, sheet.name));
+        throw InputError(
+            Text("Row %1 of \"%2\" is empty, and cannot be the header.", *headerRow, sheet.name));
     }
     Grid grid{.separator = sheet.separator};
     const auto width = [](const Row& row) { return row.cells.size(); };
@@ -218,20 +229,25 @@ Grid gridOf(const sheets::Sheet& sheet, std::optional<int> headerRow, Remarks& r
         return grid;
     }
     grid.headerRow = header->number;
-    std::ranges::transform(header->cells, grid.headings.begin(), [](const Cell& cell) { return tidied(cell.text); });
+    std::ranges::transform(header->cells, grid.headings.begin(),
+                           [](const Cell& cell) { return tidied(cell.text); });
     auto first = header + 1;
     if (first != rows.end() && continuesHeader(*first)) {
         addSubheadings(grid.headings, *first++);
     } else if (header != rows.begin() && header[-1].number + 1 == header->number) {
         addGroups(grid.headings, header[-1]);
     }
-    if (std::any_of(rows.begin(), header, [&](const Row& row) { return filledIn(row) >= filledIn(*header) && filledIn(row) > 2; })) {
-        remarks.add(Text("Row %1 was taken for the header, and the rows above it were skipped.", header->number));
+    if (std::any_of(rows.begin(), header, [&](const Row& row) {
+            return filledIn(row) >= filledIn(*header) && filledIn(row) > 2;
+        })) {
+        remarks.add(
+            Text("Row %1 was taken for the header, and the rows above it were skipped.", header->number));
     }
     addBody(grid, {first, rows.end()}, &*header, remarks);
     grid.mostCellsInRow = sheet.separator != 0 ? widthOfText(grid, *header) : 0;
     while (grid.headings.size() > 1 && grid.headings.back().empty() &&
-           (grid.sampleOf(grid.headings.size() - 1, 1).empty() || (sheet.separator != 0 && grid.headings.size() > header->cells.size()))) {
+           (grid.sampleOf(grid.headings.size() - 1, 1).empty() ||
+            (sheet.separator != 0 && grid.headings.size() > header->cells.size()))) {
         grid.headings.pop_back();
     }
     return grid;

@@ -24,7 +24,8 @@ bool splitCompound(std::string_view word, WordList& parts) {
         parts.push_back({std::string(head), senses});
         for (const std::string_view ending : {"", "s", "n", "e", "en", "es"}) {
             const std::string_view rest = word.substr(length);
-            if (rest == ending || (rest.starts_with(ending) && splitCompound(rest.substr(ending.size()), parts))) {
+            if (rest == ending ||
+                (rest.starts_with(ending) && splitCompound(rest.substr(ending.size()), parts))) {
                 return true;
             }
         }
@@ -43,7 +44,8 @@ std::string withoutSpelledUmlauts(std::string word) {
 }
 
 WordList understood(const std::string& word) {
-    if (const Senses senses = sensesOf(word); senses.size() > 0 || isUnitWord(word) || word.size() > longestWord) {
+    if (const Senses senses = sensesOf(word);
+        senses.size() > 0 || isUnitWord(word) || word.size() > longestWord) {
         return {{word, senses}};
     }
     const std::string plain = withoutSpelledUmlauts(word);
@@ -78,7 +80,8 @@ Heading::Heading(std::string_view text) {
         words_[0].senses |= {Sense::Counting};
     }
     // Beside "window" it is the minimum, and elsewhere a minute.
-    if (words_.size() > 1 && words_.back().text == "min" && words_[words_.size() - 2].senses.has(Sense::Window)) {
+    if (words_.size() > 1 && words_.back().text == "min" &&
+        words_[words_.size() - 2].senses.has(Sense::Window)) {
         words_.back().senses = {Sense::From};
     }
     for (const Word& word : words_) {
@@ -110,10 +113,9 @@ const Unit* Heading::unit(Dimension dimension) const {
 }
 
 bool isUnitWord(std::string_view word) {
-    return std::ranges::any_of(
-        std::initializer_list{Dimension::Mass, Dimension::Volume, Dimension::Length, Dimension::Distance,
-                              Dimension::Duration},
-        [&](Dimension dimension) { return unitSpelled(word, dimension) != nullptr; });
+    return std::ranges::any_of(std::initializer_list{Dimension::Mass, Dimension::Volume, Dimension::Length,
+                                                     Dimension::Distance, Dimension::Duration},
+                               [&](Dimension dimension) { return unitSpelled(word, dimension) != nullptr; });
 }
 
 std::string loadMeasuredIn(std::string_view unit) {
@@ -123,8 +125,10 @@ std::string loadMeasuredIn(std::string_view unit) {
         }
     }
     const Heading heading(unit);
-    for (const auto& [sense, load] : {std::pair(Sense::Pallets, "pallets"), {Sense::Pieces, "pieces"},
-                                      {Sense::Crates, "crates"}, {Sense::Cages, "roll_cages"},
+    for (const auto& [sense, load] : {std::pair(Sense::Pallets, "pallets"),
+                                      {Sense::Pieces, "pieces"},
+                                      {Sense::Crates, "crates"},
+                                      {Sense::Cages, "roll_cages"},
                                       {Sense::LoadingMetres, "loading_metres"}}) {
         if (heading.saysOnly({sense})) {
             return load;

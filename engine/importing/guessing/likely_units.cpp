@@ -36,7 +36,9 @@ std::string_view likeliestDuration(const Numbers& numbers, const Target& target)
     if (target.field->key == "max_duration" || target.field->key == "max_driving") {
         return middle <= 24 ? "h" : middle <= 1440 ? "min" : "s";
     }
-    return middle >= 240 ? "s" : middle < 1 || (middle < 3 && !std::ranges::all_of(numbers, isWhole)) ? "h" : "min";
+    return middle >= 240                                                          ? "s"
+           : middle < 1 || (middle < 3 && !std::ranges::all_of(numbers, isWhole)) ? "h"
+                                                                                  : "min";
 }
 
 std::string_view likeliestUnit(const Numbers& numbers, const Target& target) {
@@ -72,20 +74,24 @@ void settleUnitOf(ColumnUse& use, const Grid& grid, std::size_t column, DecimalM
     }
     Numbers bare;
     for (const sheets::Cell* cell : cells) {
-        if (const auto numeral = readNumeral(*cell); numeral && numeral->unit.empty() && numeral->ifPoint != 0) {
+        if (const auto numeral = readNumeral(*cell);
+            numeral && numeral->unit.empty() && numeral->ifPoint != 0) {
             bare.push_back(std::abs(numeral->with(mark)));
         }
     }
     if (!bare.empty()) {
         use.unit = unitSpelled(likeliestUnit(bare, use.target), dimension);
-        remarks.add(Text("Column \"%1\" states no unit, and was read in %2.", grid.nameOf(column), use.unit->key));
+        remarks.add(
+            Text("Column \"%1\" states no unit, and was read in %2.", grid.nameOf(column), use.unit->key));
     }
 }
 
 std::string_view likeliestClock(const std::vector<std::string_view>& texts) {
     Numbers numbers;
     std::ranges::transform(texts, std::back_inserter(numbers), [](auto text) { return *readDecimal(text); });
-    const auto most = [&](auto&& test) { return 10 * std::ranges::count_if(numbers, test) >= 8 * std::ssize(numbers); };
+    const auto most = [&](auto&& test) {
+        return 10 * std::ranges::count_if(numbers, test) >= 8 * std::ssize(numbers);
+    };
     const auto spells = [&](std::string_view key) {
         return most([&](double number) {
             const auto moment = Notation().momentOf({.bare = number}, unitSpelled(key, Dimension::Clock));
@@ -93,7 +99,8 @@ std::string_view likeliestClock(const std::vector<std::string_view>& texts) {
         });
     };
     const bool hasFractions = !std::ranges::all_of(numbers, isWhole);
-    if (most([](double number) { return number < 2; }) ? hasFractions : hasFractions && middleOf(numbers) > 20'000) {
+    if (most([](double number) { return number < 2; }) ? hasFractions
+                                                       : hasFractions && middleOf(numbers) > 20'000) {
         return "d";
     }
     if (most([](double number) { return number <= 48; })) {
@@ -105,8 +112,11 @@ std::string_view likeliestClock(const std::vector<std::string_view>& texts) {
         return hasFractions && std::ranges::none_of(texts, isDecimal) ? "h.mm" : "h";
     }
     if (most([](double number) { return number <= 3000; })) {
-        const bool hasLeadingZero = std::ranges::any_of(texts, [](auto text) { return text.size() == 4 && text[0] == '0'; });
-        return hasLeadingZero || (spells("hhmm") && !most([](double number) { return isWhole(number / 30); })) ? "hhmm" : "min";
+        const bool hasLeadingZero =
+            std::ranges::any_of(texts, [](auto text) { return text.size() == 4 && text[0] == '0'; });
+        return hasLeadingZero || (spells("hhmm") && !most([](double number) { return isWhole(number / 30); }))
+                   ? "hhmm"
+                   : "min";
     }
     return spells("hhmmss") && !most([](double number) { return isWhole(number / 900); }) ? "hhmmss" : "s";
 }
@@ -141,7 +151,8 @@ void settleClocks(const Grid& grid, std::vector<ColumnUse>& uses, Remarks& remar
     const std::string_view example = uneven != bare.end() ? *uneven : bare.front();
     if (const auto moment = Notation().momentOf({.bare = readDecimal(example)}, unit)) {
         remarks.add(Text("Some times are bare numbers, and \"%1\" was read as %2. If that is wrong, choose "
-                         "another unit.", example, Text::clock(moment->clock)));
+                         "another unit.",
+                         example, Text::clock(moment->clock)));
     }
 }
 

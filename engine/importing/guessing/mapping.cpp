@@ -14,8 +14,14 @@ constexpr double leewayOfRepeats = 4;
 
 class Mapper {
 public:
-    Mapper(const Grid& grid, RecordKind kind, const Choices& choices, const Problem& problem, Remarks& remarks)
-        : grid_(grid), kind_(kind), choices_(choices), problem_(problem), remarks_(remarks), uses_(grid.headings.size()) {}
+    Mapper(const Grid& grid, RecordKind kind, const Choices& choices, const Problem& problem,
+           Remarks& remarks)
+        : grid_(grid),
+          kind_(kind),
+          choices_(choices),
+          problem_(problem),
+          remarks_(remarks),
+          uses_(grid.headings.size()) {}
 
     std::vector<ColumnUse> map(Directories& directories) {
         for (std::size_t column = 0; column < uses_.size(); ++column) {
@@ -65,7 +71,9 @@ private:
 
     /// X and Y are either a plane's, or else longitude and latitude.
     void settleAxes() {
-        const auto isAxis = [](const Candidate& each) { return each.target.is(Role::X) || each.target.is(Role::Y); };
+        const auto isAxis = [](const Candidate& each) {
+            return each.target.is(Role::X) || each.target.is(Role::Y);
+        };
         const auto isOnEarth = [&](const Candidate& each) {
             return each.target.locates() && !isAxis(each) && !each.target.is(Role::Id);
         };
@@ -92,17 +100,21 @@ private:
         const bool hasPickup = hasPlaceFor(Part::Pickup);
         const bool hasOther = hasPlaceFor(Part::Delivery) || hasPlaceFor(Part::Own);
         const bool hasType = isUsed([](const Target& target) { return target.is(Role::Type); }) ||
-                             std::ranges::any_of(candidates_, [](const Candidate& each) { return each.target.is(Role::Type); });
+                             std::ranges::any_of(candidates_, [](const Candidate& each) {
+                                 return each.target.is(Role::Type);
+                             });
         const bool hasTwo = hasPickup && hasOther;
         const Part main = hasTwo ? Part::Delivery : hasPickup && !hasType ? Part::Pickup : Part::Own;
         std::erase_if(candidates_, [&](const Candidate& each) {
-            const bool isOfSide = each.target.is(Owner::Stop) || each.target.is(Owner::Place) || each.target.is(Content::Load);
+            const bool isOfSide =
+                each.target.is(Owner::Stop) || each.target.is(Owner::Place) || each.target.is(Content::Load);
             const Sense missing = hasPickup ? Sense::Delivery : Sense::Pickup;
             return !hasTwo && !hasType && isOfSide && each.senses.has(missing);
         });
         for (Candidate& each : candidates_) {
             Target& target = each.target;
-            if ((target.is(Owner::Stop) || target.is(Owner::Place)) && (!hasTwo || target.part == Part::Own)) {
+            if ((target.is(Owner::Stop) || target.is(Owner::Place)) &&
+                (!hasTwo || target.part == Part::Own)) {
                 target.part = target.item > 0 ? target.part : main;
             }
         }
@@ -118,7 +130,8 @@ private:
                     if (heading.saysOnly({Sense::Number}) && !heading.has(Sense::Reference)) {
                         Candidate& number = found.emplace_back(street);
                         number.column = column;
-                        number.target.field = &*std::ranges::find(fieldsOf(kind_), Role::HouseNumber, &TargetField::role);
+                        number.target.field =
+                            &*std::ranges::find(fieldsOf(kind_), Role::HouseNumber, &TargetField::role);
                     }
                 }
             }
@@ -147,9 +160,12 @@ private:
         const std::string column = grid_.nameOf(candidate.column);
         const auto sample = grid_.sampleOf(candidate.column, 1);
         if (candidate.isByCells) {
-            remarks_.add(Text("To judge by its cells alone, column \"%1\" is \"%2\".", column, target.label()));
-        } else if (isNameless && !sample.empty() && readNumeral(*sample.front()).value_or(Numeral()).unit.empty()) {
-            remarks_.add(Text("Column \"%1\" does not say what it measures, and was taken for \"%2\".", column, target.label()));
+            remarks_.add(
+                Text("To judge by its cells alone, column \"%1\" is \"%2\".", column, target.label()));
+        } else if (isNameless && !sample.empty() &&
+                   readNumeral(*sample.front()).value_or(Numeral()).unit.empty()) {
+            remarks_.add(Text("Column \"%1\" does not say what it measures, and was taken for \"%2\".",
+                              column, target.label()));
         } else if (target.field->key == "priority" && !sample.empty()) {
             remarks_.add(Text("In column \"%1\", a higher number was taken to be more important.", column));
         }
@@ -157,26 +173,35 @@ private:
 
     /// Half of a pair of coordinates that only its cells speak for, or a pause with no start.
     void dropLoneParts() {
-        const auto has = [&](Role role) { return isUsed([=](const Target& target) { return target.is(role); }); };
+        const auto has = [&](Role role) {
+            return isUsed([=](const Target& target) { return target.is(role); });
+        };
         const bool lacksStart = !has(Role::PauseStart);
         for (const Candidate& each : candidates_) {
             Target& target = uses_[each.column].target;
-            const bool isLoneDegree = each.isByCells && target.is(Content::Degrees) && !(has(Role::Lat) && has(Role::Lon));
+            const bool isLoneDegree =
+                each.isByCells && target.is(Content::Degrees) && !(has(Role::Lat) && has(Role::Lon));
             if (!choices_.columns.contains(each.column) &&
-                (isLoneDegree || (lacksStart && (target.is(Role::PauseDuration) || target.is(Role::PauseEnd))))) {
+                (isLoneDegree ||
+                 (lacksStart && (target.is(Role::PauseDuration) || target.is(Role::PauseEnd))))) {
                 target = {};
             }
         }
     }
 
     void giveLoadsToProduct() {
-        const auto isProductName = [](const Target& target) { return target.is(Owner::Product) && target.is(Role::Name); };
-        const auto isProductLoad = [](const Target& target) { return target.is(Owner::Product) && target.is(Content::Load); };
+        const auto isProductName = [](const Target& target) {
+            return target.is(Owner::Product) && target.is(Role::Name);
+        };
+        const auto isProductLoad = [](const Target& target) {
+            return target.is(Owner::Product) && target.is(Content::Load);
+        };
         if (!isUsed(isProductName) || isUsed(isProductLoad)) {
             return;
         }
         for (std::size_t column = 0; column < uses_.size(); ++column) {
-            if (Target& target = uses_[column].target; target.is(Content::Load) && !choices_.columns.contains(column)) {
+            if (Target& target = uses_[column].target;
+                target.is(Content::Load) && !choices_.columns.contains(column)) {
                 target = *targetKeyed("product." + target.key(), kind_);
             }
         }
@@ -218,12 +243,13 @@ bool isExported(const Grid& grid, RecordKind kind) {
         return hasAll;
     }
     return has("id") && std::ranges::all_of(fieldsOf(kind), [&](const TargetField& field) {
-               return !field.slot || field.owner != Owner::Record || field.content == Content::Load || has(field.key);
+               return !field.slot || field.owner != Owner::Record || field.content == Content::Load ||
+                      has(field.key);
            });
 }
 
-std::vector<ColumnUse> mapColumns(const Grid& grid, RecordKind kind, const Choices& choices, const Problem& problem,
-                                  Directories& directories, Remarks& remarks) {
+std::vector<ColumnUse> mapColumns(const Grid& grid, RecordKind kind, const Choices& choices,
+                                  const Problem& problem, Directories& directories, Remarks& remarks) {
     return Mapper(grid, kind, choices, problem, remarks).map(directories);
 }
 

@@ -11,7 +11,7 @@ namespace tourwright::importing {
 bool isExported(const Grid& grid, RecordKind kind);
 
 /// What each column stands for: as chosen, or else as guessed. Only chosen units are filled in.
-std::vector<ColumnUse> mapColumns(const Grid& grid, RecordKind kind, const Choices& choices, const Problem& problem,
-                                  Directories& directories, Remarks& remarks);
+std::vector<ColumnUse> mapColumns(const Grid& grid, RecordKind kind, const Choices& choices,
+                                  const Problem& problem, Directories& directories, Remarks& remarks);
 
 } // namespace tourwright::importing

@@ -19,12 +19,14 @@ struct MarkCensus {
     const sheets::Cell* ambiguous = nullptr;
 
     void count(const sheets::Cell& cell, bool isDegree) {
-        const auto numeral = cell.text.find_first_of(".,") != std::string::npos ? readNumeral(cell) : std::nullopt;
+        const auto numeral =
+            cell.text.find_first_of(".,") != std::string::npos ? readNumeral(cell) : std::nullopt;
         if (!numeral || cell.isNumber) {
             return;
         }
         // Degrees have no thousands.
-        const auto written = cell.text.find(',') != std::string::npos ? DecimalMark::Comma : DecimalMark::Point;
+        const auto written =
+            cell.text.find(',') != std::string::npos ? DecimalMark::Comma : DecimalMark::Point;
         const auto proved = isDegree ? written : numeral->proves;
         points += proved == DecimalMark::Point ? 1 : 0;
         commas += proved == DecimalMark::Comma ? 1 : 0;
@@ -52,8 +54,10 @@ std::vector<DecimalMark> settleMarks(const Grid& grid, const Uses& uses, Remarks
                 censuses[column].count(*cell, isDegree);
             }
             // Coordinates often come from another source than the rest, so they only break a tie.
-            all.points += isDegree ? std::min<std::size_t>(censuses[column].points, 1) : 9 * censuses[column].points;
-            all.commas += isDegree ? std::min<std::size_t>(censuses[column].commas, 1) : 9 * censuses[column].commas;
+            all.points +=
+                isDegree ? std::min<std::size_t>(censuses[column].points, 1) : 9 * censuses[column].points;
+            all.commas +=
+                isDegree ? std::min<std::size_t>(censuses[column].commas, 1) : 9 * censuses[column].commas;
         }
     }
     const DecimalMark usual = all.likeliest(grid.separator == ';' ? DecimalMark::Comma : DecimalMark::Point);
@@ -64,18 +68,22 @@ std::vector<DecimalMark> settleMarks(const Grid& grid, const Uses& uses, Remarks
             const double read = readNumeral(*census.ambiguous)->with(marks.back());
             const std::string column = grid.nameOf(marks.size() - 1);
             const std::string written = excerptOf(census.ambiguous->text);
-            remarks.add(std::abs(read) < 1000
-                            ? Text("In column \"%1\", \"%2\" was read as a number with three decimals. If it means "
-                                   "thousands, choose the other decimal mark.", column, written)
-                            : Text("In column \"%1\", \"%2\" was read as thousands. If it has three decimals, "
-                                   "choose the other decimal mark.", column, written));
+            remarks.add(
+                std::abs(read) < 1000
+                    ? Text("In column \"%1\", \"%2\" was read as a number with three decimals. If it means "
+                           "thousands, choose the other decimal mark.",
+                           column, written)
+                    : Text("In column \"%1\", \"%2\" was read as thousands. If it has three decimals, "
+                           "choose the other decimal mark.",
+                           column, written));
         }
     }
     return marks;
 }
 
 /// The first time with a date in each row that has one.
-std::vector<std::pair<WrittenTime, const Unit*>> datedTimesOf(const Grid& grid, const Uses& uses, Remarks& remarks) {
+std::vector<std::pair<WrittenTime, const Unit*>> datedTimesOf(const Grid& grid, const Uses& uses,
+                                                              Remarks& remarks) {
     std::vector<std::pair<WrittenTime, const Unit*>> times;
     bool hasZone = false;
     for (const sheets::Row* row : grid.rows) {
@@ -84,8 +92,10 @@ std::vector<std::pair<WrittenTime, const Unit*>> datedTimesOf(const Grid& grid, 
             for (std::size_t column = 0; column < uses.size() && times.size() == before; ++column) {
                 const auto& [target, unit] = uses[column];
                 const std::string& text = row->at(column).text;
-                const bool closes = target.is(Role::Closes) || (target.is(Role::Slot) && target.is(Content::Clock));
-                if (closes != closing || text.size() < 7 || (!target.is(Content::Clock) && !target.is(Content::Windows))) {
+                const bool closes =
+                    target.is(Role::Closes) || (target.is(Role::Slot) && target.is(Content::Clock));
+                if (closes != closing || text.size() < 7 ||
+                    (!target.is(Content::Clock) && !target.is(Content::Windows))) {
                     continue;
                 }
                 const auto windows = target.is(Content::Windows) ? readWindows(text) : std::nullopt;
@@ -98,12 +108,14 @@ std::vector<std::pair<WrittenTime, const Unit*>> datedTimesOf(const Grid& grid, 
         }
     }
     if (hasZone) {
-        remarks.add(Text("The times name a time zone, which was not used. They were read as the clock shows them."));
+        remarks.add(
+            Text("The times name a time zone, which was not used. They were read as the clock shows them."));
     }
     return times;
 }
 
-void settleDay(Notation& notation, const Grid& grid, const Uses& uses, const Problem& problem, Remarks& remarks) {
+void settleDay(Notation& notation, const Grid& grid, const Uses& uses, const Problem& problem,
+               Remarks& remarks) {
     const auto times = datedTimesOf(grid, uses, remarks);
     const auto rowsByDay = [&](bool dayFirst) {
         std::map<Day, std::size_t> counts;
@@ -121,21 +133,27 @@ void settleDay(Notation& notation, const Grid& grid, const Uses& uses, const Pro
     const auto counts = rowsByDay(notation.dayFirst);
     const auto isPlanned = [&](const auto& entry) { return sheets::dateText(entry.first) == problem.date; };
     const auto planned = std::ranges::find_if(counts, isPlanned);
-    const auto commonest = std::ranges::max_element(counts, {}, [](const auto& entry) { return entry.second; });
+    const auto commonest =
+        std::ranges::max_element(counts, {}, [](const auto& entry) { return entry.second; });
     notation.day = (planned != counts.end() ? planned : commonest)->first;
     if (counts.size() > 1) {
-        remarks.add(Text("The times lie on several days. %1 was taken for the day to plan, and the hours of later "
-                         "days run on past 24:00.", sheets::dateText(*notation.day)));
-    } else if (!problem.date.empty() && planned == counts.end() && std::ranges::none_of(rowsByDay(false), isPlanned)) {
-        remarks.add(Text("The times are dated %1, but the project is for %2. Only their clock times were used.",
-                         sheets::dateText(*notation.day), problem.date));
+        remarks.add(
+            Text("The times lie on several days. %1 was taken for the day to plan, and the hours of later "
+                 "days run on past 24:00.",
+                 sheets::dateText(*notation.day)));
+    } else if (!problem.date.empty() && planned == counts.end() &&
+               std::ranges::none_of(rowsByDay(false), isPlanned)) {
+        remarks.add(
+            Text("The times are dated %1, but the project is for %2. Only their clock times were used.",
+                 sheets::dateText(*notation.day), problem.date));
     }
 }
 
 std::optional<Seconds> spelledClock(double number, std::string_view notation) {
     const double scaled = number * (notation == "h.mm" ? 10'000 : notation == "hhmm" ? 100 : 1);
     const std::int64_t digits = std::llround(scaled);
-    if (std::abs(scaled - static_cast<double>(digits)) > 1e-4 || digits / 100 % 100 >= 60 || digits % 100 >= 60) {
+    if (std::abs(scaled - static_cast<double>(digits)) > 1e-4 || digits / 100 % 100 >= 60 ||
+        digits % 100 >= 60) {
         return std::nullopt;
     }
     return hours(digits / 10'000) + minutes(digits / 100 % 100) + Seconds(digits % 100);
@@ -145,7 +163,8 @@ std::optional<Seconds> spelledClock(double number, std::string_view notation) {
 
 std::optional<Moment> Notation::momentOf(const WrittenTime& time, const Unit* unit) const {
     if (!time.bare) {
-        return Moment{time.date ? std::optional(time.date->with(dayFirst)) : std::nullopt, time.clock.value_or(Seconds())};
+        return Moment{time.date ? std::optional(time.date->with(dayFirst)) : std::nullopt,
+                      time.clock.value_or(Seconds())};
     }
     // No time of day is that many seconds, but a timestamp is.
     if (unit == nullptr || *time.bare > 1e8) {
@@ -163,8 +182,8 @@ std::optional<Moment> Notation::momentOf(const WrittenTime& time, const Unit* un
     return Moment{{}, Seconds(total)};
 }
 
-Notation settleNotation(const Grid& grid, Uses& uses, std::optional<DecimalMark> chosenMark, const Problem& problem,
-                        Remarks& remarks) {
+Notation settleNotation(const Grid& grid, Uses& uses, std::optional<DecimalMark> chosenMark,
+                        const Problem& problem, Remarks& remarks) {
     Notation notation{chosenMark ? std::vector(uses.size(), *chosenMark) : settleMarks(grid, uses, remarks)};
     for (const std::string& text : grid.headings) {
         notation.isPlainNote.push_back(text.empty() || Heading(text).has(Sense::Notes));

@@ -51,7 +51,7 @@ Points pointsIn(const Grid& grid, std::size_t lat, std::size_t lon, bool lonIsFi
     for (auto row = grid.rows.begin(); row != grid.rows.end() && points.size() < 200; ++row) {
         const auto first = readDegrees((*row)->at(lat).text);
         const auto second = readDegrees((*row)->at(lon).text);
-        const auto pair = lat == lon          ? readDegreePair((*row)->at(lat).text)
+        const auto pair = lat == lon        ? readDegreePair((*row)->at(lat).text)
                           : first && second ? std::optional(DegreePair{*first, *second})
                                             : std::nullopt;
         if (pair && !pair->isLabelled && (pair->first != 0 || pair->second != 0)) {
@@ -79,34 +79,39 @@ Verdict verdictOn(const PlacedRow& centre, const std::optional<PlacedRow>& proje
 
 } // namespace
 
-void checkOrderOfDegrees(std::vector<ColumnUse>& uses, const Grid& grid, RecordKind kind, const Choices& choices,
-                         const Problem& problem, Remarks& remarks) {
+void checkOrderOfDegrees(std::vector<ColumnUse>& uses, const Grid& grid, RecordKind kind,
+                         const Choices& choices, const Problem& problem, Remarks& remarks) {
     const auto project = centreOf(problem);
     for (std::size_t lat = 0; lat < uses.size(); ++lat) {
         Target& target = uses[lat].target;
         const auto partner = std::ranges::find_if(uses, [&](const ColumnUse& use) {
             return target.is(Role::Lat) && use.target.is(Role::Lon) && use.target.part == target.part;
         });
-        const auto lon = target.is(Content::Position) ? lat : static_cast<std::size_t>(partner - uses.begin());
-        const bool isGuessed = lon < uses.size() && !choices.columns.contains(lat) && !choices.columns.contains(lon);
+        const auto lon =
+            target.is(Content::Position) ? lat : static_cast<std::size_t>(partner - uses.begin());
+        const bool isGuessed =
+            lon < uses.size() && !choices.columns.contains(lat) && !choices.columns.contains(lon);
         const Points points = isGuessed ? pointsIn(grid, lat, lon, target.is(Role::LonLat)) : Points();
         if (points.empty()) {
             continue;
         }
         const PlacedRow centre = medianOf(points);
-        const Verdict verdict = verdictOn(centre, project, Heading(grid.headings[lat]).senses().hasAny({Sense::Lat, Sense::Width}));
+        const Verdict verdict = verdictOn(
+            centre, project, Heading(grid.headings[lat]).senses().hasAny({Sense::Lat, Sense::Width}));
         const std::string names = lat == lon ? grid.nameOf(lat) : grid.nameOf(lat) + ", " + grid.nameOf(lon);
         if (verdict == Verdict::Doubtful) {
-            remarks.add(Text("The places in \"%1\" were read as lying around latitude %2, longitude %3. If that is "
-                             "wrong, swap the two.",
-                             names, centre.lat, centre.lon));
+            remarks.add(
+                Text("The places in \"%1\" were read as lying around latitude %2, longitude %3. If that is "
+                     "wrong, swap the two.",
+                     names, centre.lat, centre.lon));
         } else if (verdict == Verdict::Swapped) {
             const Role other = target.is(Role::LatLon) ? Role::LonLat : Role::LatLon;
             const TargetField* reversed = &*std::ranges::find(fieldsOf(kind), other, &TargetField::role);
             std::swap(target.field, lat == lon ? reversed : uses[lon].target.field);
-            remarks.add(Text("Latitude and longitude seem swapped in \"%1\", and were read the other way round: the "
-                             "places lie around latitude %2, longitude %3.",
-                             names, centre.lon, centre.lat));
+            remarks.add(
+                Text("Latitude and longitude seem swapped in \"%1\", and were read the other way round: the "
+                     "places lie around latitude %2, longitude %3.",
+                     names, centre.lon, centre.lat));
         }
     }
 }

@@ -9,8 +9,8 @@ namespace tourwright::importing {
 
 /// Swaps guessed columns where the other order is the only one that makes sense, and remarks on it where
 /// either could be meant.
-void checkOrderOfDegrees(std::vector<ColumnUse>& uses, const Grid& grid, RecordKind kind, const Choices& choices,
-                         const Problem& problem, Remarks& remarks);
+void checkOrderOfDegrees(std::vector<ColumnUse>& uses, const Grid& grid, RecordKind kind,
+                         const Choices& choices, const Problem& problem, Remarks& remarks);
 
 struct PlacedRow {
     int row = 0;

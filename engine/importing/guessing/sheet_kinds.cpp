@@ -33,7 +33,8 @@ double likenessOf(const sheets::Sheet& sheet, const Grid& grid, RecordKind kind)
         return 0;
     }
     likeness *= isNamedSo || namesSuch || kind == RecordKind::Order ? 1 : 0.5;
-    return (likeness + (isNamedSo ? forFittingName : 0) + (kind == RecordKind::Order ? 30 : 0)) * (sheet.hidden ? 0.1 : 1);
+    return (likeness + (isNamedSo ? forFittingName : 0) + (kind == RecordKind::Order ? 30 : 0)) *
+           (sheet.hidden ? 0.1 : 1);
 }
 
 Grid foundGridOf(const sheets::Sheet& sheet, std::optional<int> headerRow = {}) {
@@ -72,7 +73,8 @@ std::vector<std::optional<RecordKind>> kindsOfSheets(const sheets::Workbook& wor
     std::ranges::stable_sort(matches, std::greater(), &Match::likeness);
     std::vector<std::optional<RecordKind>> kinds(matches.size());
     for (const Match& match : matches) {
-        if (&match == matches.data() || (match.likeness > forFittingName && std::ranges::count(kinds, match.kind) == 0)) {
+        if (&match == matches.data() ||
+            (match.likeness > forFittingName && std::ranges::count(kinds, match.kind) == 0)) {
             kinds[match.sheet] = match.kind;
         }
     }

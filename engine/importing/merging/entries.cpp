@@ -33,7 +33,9 @@ std::string standInForId(const RowReader& reader, RecordKind kind) {
     for (const Part part : {Part::Own, Part::Delivery, Part::Pickup}) {
         try {
             const Location place = readPlace(reader, reader.columnsOf(Owner::Place, part));
-            name = !place.id.text().empty() ? place.id.text() : !place.name.empty() ? place.name : whereaboutsOf(place);
+            name = !place.id.text().empty() ? place.id.text()
+                   : !place.name.empty()    ? place.name
+                                            : whereaboutsOf(place);
         } catch (const RowRefused&) {
             name = placeCellsOf(reader);
         }
@@ -45,13 +47,15 @@ std::string standInForId(const RowReader& reader, RecordKind kind) {
 }
 
 Entries entriesOfRows(const SheetContext& context, RecordKind kind) {
-    const auto idColumn = context.columnFor(Role::Id, kind == RecordKind::Location ? Owner::Place : Owner::Record);
+    const auto idColumn =
+        context.columnFor(Role::Id, kind == RecordKind::Location ? Owner::Place : Owner::Record);
     const auto depotColumn = context.columnFor(Role::IsDepot);
     Entries entries;
     for (const sheets::Row* row : context.grid.rows) {
         const RowReader reader(context, *row);
         Entry& entry = entries.emplace_back(Entry{.row = row, .id = idColumn ? reader.text(*idColumn) : ""});
-        entry.isDepot = stopTypeOf(reader) == StopType::Depot || (depotColumn && readFlag(reader.text(*depotColumn)) == true);
+        entry.isDepot = stopTypeOf(reader) == StopType::Depot ||
+                        (depotColumn && readFlag(reader.text(*depotColumn)) == true);
         if (entry.id.empty()) {
             entry.id = standInForId(reader, kind);
             if (idColumn && !entry.id.empty() && !entry.isDepot) {
@@ -83,7 +87,8 @@ Pairs pairsBy(std::size_t column, bool mustNameSide, const Entries& entries, con
         const RowReader reader(context, *entries[at].row);
         const std::string text = reader.text(column);
         const std::string key = mustNameSide ? withoutSide(text) : text;
-        if (!entries[at].isDepot && !key.empty() && (!mustNameSide || wordsOf(key).size() < wordsOf(text).size())) {
+        if (!entries[at].isDepot && !key.empty() &&
+            (!mustNameSide || wordsOf(key).size() < wordsOf(text).size())) {
             sidesByKey[key][stopTypeOf(reader) == StopType::Pickup ? 0 : 1].push_back(at);
         }
     }
@@ -101,8 +106,10 @@ Pairs pairsBy(std::size_t column, bool mustNameSide, const Entries& entries, con
 void pairRows(Entries& entries, const SheetContext& context) {
     Pairs best;
     std::size_t bestColumn = 0;
-    for (const auto& [role, mustNameSide] : {std::pair(Role::Pair, false), {Role::Id, false}, {Role::Id, true}, {Role::Name, true}}) {
-        if (const auto column = context.columnFor(role); column && (role == Role::Pair || !context.columnFor(Role::Pair))) {
+    for (const auto& [role, mustNameSide] :
+         {std::pair(Role::Pair, false), {Role::Id, false}, {Role::Id, true}, {Role::Name, true}}) {
+        if (const auto column = context.columnFor(role);
+            column && (role == Role::Pair || !context.columnFor(Role::Pair))) {
             if (Pairs pairs = pairsBy(*column, mustNameSide, entries, context); pairs.size() > best.size()) {
                 best = std::move(pairs);
                 bestColumn = *column;
@@ -112,15 +119,19 @@ void pairRows(Entries& entries, const SheetContext& context) {
     if (best.empty()) {
         return;
     }
-    context.remarks.add(Text("Pickups were paired with deliveries by column \"%1\". Each pair is one order, with the "
-                             "ID of its pickup.", context.grid.nameOf(bestColumn)));
+    context.remarks.add(
+        Text("Pickups were paired with deliveries by column \"%1\". Each pair is one order, with the "
+             "ID of its pickup.",
+             context.grid.nameOf(bestColumn)));
     for (const auto& [pickup, delivery] : best) {
         entries[pickup].delivery = std::exchange(entries[delivery].row, nullptr);
     }
     std::erase_if(entries, [](const Entry& entry) { return entry.row == nullptr; });
     for (const Entry& entry : entries) {
         if (entry.delivery == nullptr && !entry.isDepot) {
-            context.remarks.addForRow(Text("A row has no partner, so its goods come from a depot or go to one."), entry.row->number);
+            context.remarks.addForRow(
+                Text("A row has no partner, so its goods come from a depot or go to one."),
+                entry.row->number);
         }
     }
 }
@@ -155,10 +166,12 @@ void settleRepeats(Entries& entries, const SheetContext& context, Repeats repeat
             reader.remark(Text("A row repeats the ID of an earlier one, and was skipped."), id);
             entry.row = nullptr;
         } else if (repeats == Repeats::Combine && goesToSamePlace(*earlier.first, entry, context)) {
-            reader.remark(Text("A row repeats the ID of an earlier one, so its goods were added to that order."), id);
+            reader.remark(
+                Text("A row repeats the ID of an earlier one, so its goods were added to that order."), id);
             earlier.first->moreGoods.push_back(std::exchange(entry.row, nullptr));
         } else {
-            reader.remark(Text("A row repeats the ID of an earlier one. It was kept, with a number after its ID."), id);
+            reader.remark(
+                Text("A row repeats the ID of an earlier one. It was kept, with a number after its ID."), id);
             while (seen.contains(entry.id)) {
                 entry.id = numbered(id, ++earlier.count);
             }
@@ -174,7 +187,8 @@ std::vector<Entry> entriesOf(const SheetContext& context, RecordKind kind, Repea
     if (context.columnFor(Role::Type)) {
         pairRows(entries, context);
     }
-    settleRepeats(entries, context, kind != RecordKind::Order && repeats == Repeats::Combine ? Repeats::Number : repeats);
+    settleRepeats(entries, context,
+                  kind != RecordKind::Order && repeats == Repeats::Combine ? Repeats::Number : repeats);
     return entries;
 }
 

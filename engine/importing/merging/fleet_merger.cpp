@@ -102,7 +102,8 @@ void mergeVehicle(const Entry& entry, const Merge& merge) {
     readHours(vehicle, reader);
     readPauses(vehicle.pauses, reader, columns);
     if (!vehicle.profile.empty() && !merge.problem.travel.profiles.contains(vehicle.profile)) {
-        reader.refuse({}, Text("There is no travel profile \"%1\". Add it first, or leave its column out.", vehicle.profile));
+        reader.refuse({}, Text("There is no travel profile \"%1\". Add it first, or leave its column out.",
+                               vehicle.profile));
     }
     const auto ids = idsOf(entry, reader);
     const auto start = endOfTour(Part::Start, vehicle.starts, reader, merge);

@@ -28,12 +28,14 @@ bool isGiven(const Location& place) {
 /// Puts an order together from its rows, and touches the problem only once all of them are read.
 class OrderDraft {
 public:
-    OrderDraft(const Entry& entry, const Merge& merge) : merge_(merge), order_(merge.recordFor<Order>(entry.id)) {}
+    OrderDraft(const Entry& entry, const Merge& merge)
+        : merge_(merge), order_(merge.recordFor<Order>(entry.id)) {}
 
     void readSingleRow(const RowReader& reader) {
         readOwnFields(reader);
         const auto type = checkedTypeOf(reader);
-        const Part own = type ? (type == StopType::Pickup ? Part::Pickup : Part::Delivery) : likeliestSide(reader);
+        const Part own =
+            type ? (type == StopType::Pickup ? Part::Pickup : Part::Delivery) : likeliestSide(reader);
         for (const Part side : {Part::Pickup, Part::Delivery}) {
             if (type && side != own && itemsOf(side, reader.context()) == 0) {
                 optionsOf(side).clear();
@@ -57,8 +59,10 @@ public:
         if (order_.notes != atDelivery.notes) {
             appendPart(order_.notes, " / ", atDelivery.notes);
         }
-        if (const Load delivered = totalLoad(atDelivery); !delivered.empty() && delivered != totalLoad(order_)) {
-            delivery.remark(Text("A delivery has other amounts than its pickup. Those of the pickup were used."));
+        if (const Load delivered = totalLoad(atDelivery);
+            !delivered.empty() && delivered != totalLoad(order_)) {
+            delivery.remark(
+                Text("A delivery has other amounts than its pickup. Those of the pickup were used."));
         }
         readSide(pickup, Part::Pickup, true);
         readSide(delivery, Part::Delivery, true, atDelivery.name);
@@ -95,7 +99,9 @@ private:
         const RowReader* source;
     };
 
-    std::vector<StopOption>& optionsOf(Part side) { return side == Part::Pickup ? order_.pickup : order_.delivery; }
+    std::vector<StopOption>& optionsOf(Part side) {
+        return side == Part::Pickup ? order_.pickup : order_.delivery;
+    }
 
     static std::optional<StopType> checkedTypeOf(const RowReader& reader) {
         const auto type = stopTypeOf(reader);
@@ -107,14 +113,17 @@ private:
 
     /// That of the columns that name no side.
     Part likeliestSide(const RowReader& reader) const {
-        const auto isNamed = [&](Part part) { return !reader.areEmpty(reader.columnsOf(Owner::Place, part)); };
+        const auto isNamed = [&](Part part) {
+            return !reader.areEmpty(reader.columnsOf(Owner::Place, part));
+        };
         const bool onlyPicksUp = isNamed(Part::Pickup) ? !isNamed(Part::Own) && !isNamed(Part::Delivery)
                                                        : order_.delivery.empty() && !order_.pickup.empty();
         return onlyPicksUp ? Part::Pickup : Part::Delivery;
     }
 
     void readOwnFields(const RowReader& reader) {
-        if (const auto column = reader.context().columnFor(Role::IsDepot); column && !reader.isEmpty(*column)) {
+        if (const auto column = reader.context().columnFor(Role::IsDepot);
+            column && !reader.isEmpty(*column)) {
             reader.flag(*column);
         }
         fillRecord(order_, reader, reader.columnsOf(Owner::Record));
@@ -144,7 +153,9 @@ private:
     }
 
     static void readStop(StopOption& option, const RowReader& reader, const Columns& columns) {
-        const auto isForWindows = [&](std::size_t column) { return reader.targetOf(column).is(Content::Clock); };
+        const auto isForWindows = [&](std::size_t column) {
+            return reader.targetOf(column).is(Content::Clock);
+        };
         if (std::ranges::any_of(columns, isForWindows)) {
             option.windows.clear();
         }
@@ -152,7 +163,8 @@ private:
         std::ranges::copy(reader.pairedWindows(columns), std::back_inserter(option.windows));
     }
 
-    void readSide(const RowReader& reader, Part side, bool isOwn, const std::optional<std::string>& name = {}) {
+    void readSide(const RowReader& reader, Part side, bool isOwn,
+                  const std::optional<std::string>& name = {}) {
         const std::vector<StopOption> before = std::exchange(optionsOf(side), {});
         const std::size_t items = std::max<std::size_t>(itemsOf(side, reader.context()), isOwn ? 1 : 0);
         for (std::size_t item = 0; item < items; ++item) {
@@ -165,7 +177,8 @@ private:
             }
             WantedPlace wanted{readPlace(reader, placeColumns), isMain ? name.value_or(order_.name) : ""};
             const bool hadOne = item < before.size();
-            const bool isLocated = std::ranges::any_of(placeColumns, [&](std::size_t column) { return reader.targetOf(column).locates(); });
+            const bool isLocated = std::ranges::any_of(
+                placeColumns, [&](std::size_t column) { return reader.targetOf(column).locates(); });
             const bool stays = hadOne && !isLocated;
             if (!stays && !isGiven(wanted.place) && wanted.place.name.empty() && !isMain) {
                 continue;
@@ -179,16 +192,21 @@ private:
             }
         }
         if (items < before.size() && (items == 0 || !optionsOf(side).empty())) {
-            optionsOf(side).insert(optionsOf(side).end(), before.begin() + static_cast<std::ptrdiff_t>(items), before.end());
+            optionsOf(side).insert(optionsOf(side).end(), before.begin() + static_cast<std::ptrdiff_t>(items),
+                                   before.end());
         }
     }
 
     void check(const RowReader& reader) const {
-        if (!order_.pickup.empty() && !order_.delivery.empty() && (order_.depots || order_.readyAt != Seconds())) {
-            reader.refuse({}, Text("An order with both a pickup and a delivery has no \"%1\" and no \"%2\". Leave "
-                                   "them empty.", Text::field("depots", "Depots"), Text::field("ready_at", "Ready at")));
+        if (!order_.pickup.empty() && !order_.delivery.empty() &&
+            (order_.depots || order_.readyAt != Seconds())) {
+            reader.refuse(
+                {}, Text("An order with both a pickup and a delivery has no \"%1\" and no \"%2\". Leave "
+                         "them empty.",
+                         Text::field("depots", "Depots"), Text::field("ready_at", "Ready at")));
         }
-        if (std::ranges::count(order_.sameTourAs, order_.id) + std::ranges::count(order_.notWith, order_.id) > 0) {
+        if (std::ranges::count(order_.sameTourAs, order_.id) + std::ranges::count(order_.notWith, order_.id) >
+            0) {
             reader.refuse({}, Text("The order names itself. List only other orders."));
         }
     }

@@ -34,7 +34,8 @@ std::vector<std::string> contentKeysOf(const Location& place) {
     if (!hasCoordinates(place) || place.address.empty()) {
         return {named, where};
     }
-    return {named + '\n' + whereaboutsOf({.lat = place.lat, .lon = place.lon, .x = place.x, .y = place.y}), named, where};
+    return {named + '\n' + whereaboutsOf({.lat = place.lat, .lon = place.lon, .x = place.x, .y = place.y}),
+            named, where};
 }
 
 void forEachSource(auto& travel, auto&& visit) {
@@ -60,12 +61,16 @@ TravelMatrix grown(const TravelMatrix& matrix, std::size_t size) {
 } // namespace
 
 PlaceBook::PlaceBook(Problem& problem, Directories& directories)
-    : problem_(problem), directory_(directories.of(RecordKind::Location)), countBefore_(problem.locations.size()),
+    : problem_(problem),
+      directory_(directories.of(RecordKind::Location)),
+      countBefore_(problem.locations.size()),
       uses_(countBefore_) {
     for (std::size_t at = 0; at < countBefore_; ++at) {
         index(at);
     }
-    const auto count = [this](const LocationId& id) { ++uses_[*directory_.positionOf(id.text())].references; };
+    const auto count = [this](const LocationId& id) {
+        ++uses_[*directory_.positionOf(id.text())].references;
+    };
     for (const Order& order : problem.orders) {
         std::ranges::for_each(order.pickup, count, &StopOption::location);
         std::ranges::for_each(order.delivery, count, &StopOption::location);
@@ -84,10 +89,12 @@ void PlaceBook::check(const WantedPlace& wanted, const RowReader& reader) const 
     }
     forEachSource(problem_.travel, [&](const TravelSource& source) {
         const bool isPlanar = std::holds_alternative<PlanarTravel>(source);
-        if (hasCoordinates(place) && !(isPlanar ? place.x : place.lat) && !std::holds_alternative<MatrixTravel>(source)) {
-            reader.refuse({}, isPlanar ? Text("The travel of this project needs X and Y, and the row has none.")
-                                       : Text("The travel of this project needs latitude and longitude, and the "
-                                              "row has none."));
+        if (hasCoordinates(place) && !(isPlanar ? place.x : place.lat) &&
+            !std::holds_alternative<MatrixTravel>(source)) {
+            reader.refuse({}, isPlanar
+                                  ? Text("The travel of this project needs X and Y, and the row has none.")
+                                  : Text("The travel of this project needs latitude and longitude, and the "
+                                         "row has none."));
         }
     });
 }
@@ -95,8 +102,9 @@ void PlaceBook::check(const WantedPlace& wanted, const RowReader& reader) const 
 LocationId PlaceBook::settle(const WantedPlace& wanted, const RowReader& reader) {
     auto at = findById(wanted);
     if (at && uses_[*at].isClaimed && liesElsewhere(problem_.locations[*at], wanted.place)) {
-        reader.remark(Text("One location stands for different places, so each place got a location of its own."),
-                      wanted.place.id.text());
+        reader.remark(
+            Text("One location stands for different places, so each place got a location of its own."),
+            wanted.place.id.text());
         at = settleByContent(wanted, reader);
     } else if (at) {
         update(*at, wanted.place, reader);
@@ -114,12 +122,14 @@ LocationId PlaceBook::settle(const WantedPlace& wanted, const RowReader& reader)
 void PlaceBook::put(const Location& place, const RowReader& reader) {
     auto at = directory_.positionOf(place.id.text());
     // A vehicle may have called its depot by its name.
-    if (const auto named = at ? at : directory_.positionOf(place.name); named && isPlaceholder(problem_.locations[*named])) {
+    if (const auto named = at ? at : directory_.positionOf(place.name);
+        named && isPlaceholder(problem_.locations[*named])) {
         update(*named, place, reader);
     }
     if (!at) {
         at = add(place, place.id.text(), reader);
-    } else if (reader.context().isExported && (hasWhereabouts(place) || !hasWhereabouts(problem_.locations[*at]))) {
+    } else if (reader.context().isExported &&
+               (hasWhereabouts(place) || !hasWhereabouts(problem_.locations[*at]))) {
         problem_.locations[*at] = place;
     } else {
         update(*at, place, reader);
@@ -132,12 +142,14 @@ void PlaceBook::finish(Report& report, Remarks& remarks) {
     forEachSource(problem_.travel, [&](TravelSource& source) {
         if (auto* table = std::get_if<MatrixTravel>(&source); table != nullptr && count > countBefore_) {
             table->matrix = std::make_shared<const TravelMatrix>(grown(*table->matrix, count));
-            remarks.add(Text("The project has a table of travel times, in which no road leads to the new locations "
-                             "yet. Fill it in, or choose another kind of travel."));
+            remarks.add(
+                Text("The project has a table of travel times, in which no road leads to the new locations "
+                     "yet. Fill it in, or choose another kind of travel."));
         }
     });
     for (std::size_t at = 0; at < count; ++at) {
-        report.unplaced += uses_[at].isClaimed && needsPlace(problem_.locations[at], problem_.travel.standard) ? 1 : 0;
+        report.unplaced +=
+            uses_[at].isClaimed && needsPlace(problem_.locations[at], problem_.travel.standard) ? 1 : 0;
     }
     checkForSwappedRows(placedRows_, remarks);
 }
@@ -173,15 +185,19 @@ std::size_t PlaceBook::settleByContent(const WantedPlace& wanted, const RowReade
         }
         // Another customer in the same house need not be looked up again.
         if (!hasCoordinates(place)) {
-            std::tie(place.lat, place.lon, place.x, place.y) = std::tie(known.lat, known.lon, known.x, known.y);
+            std::tie(place.lat, place.lon, place.x, place.y) =
+                std::tie(known.lat, known.lon, known.x, known.y);
         }
     }
     if (const auto former = wanted.former ? directory_.positionOf(wanted.former->text()) : std::nullopt;
-        former && uses_[*former].references == 1 && !uses_[*former].isClaimed && problem_.locations[*former].name == place.name) {
+        former && uses_[*former].references == 1 && !uses_[*former].isClaimed &&
+        problem_.locations[*former].name == place.name) {
         update(*former, place, reader);
         return *former;
     }
-    const std::string stem = !place.id.text().empty() ? place.id.text() : !place.name.empty() ? place.name : whereaboutsOf(place);
+    const std::string stem = !place.id.text().empty() ? place.id.text()
+                             : !place.name.empty()    ? place.name
+                                                      : whereaboutsOf(place);
     return add(std::move(place), stem, reader);
 }
 
@@ -191,10 +207,13 @@ std::size_t PlaceBook::add(Location place, const std::string& idStem, const RowR
         place.id = LocationId(numbered(idStem, 2 + nextNumbers_[idStem]++));
     }
     bool needsAddress = false;
-    forEachSource(problem_.travel, [&](const TravelSource& source) { needsAddress |= needsPlace(place, source); });
+    forEachSource(problem_.travel,
+                  [&](const TravelSource& source) { needsAddress |= needsPlace(place, source); });
     if (needsAddress && place.address.empty()) {
-        reader.remark(Text("A location that the project lacks was added by its name. Import the locations, or place "
-                           "it on the map."), idStem);
+        reader.remark(
+            Text("A location that the project lacks was added by its name. Import the locations, or place "
+                 "it on the map."),
+            idStem);
         place.address = place.id.text();
     }
     const std::size_t at = problem_.locations.size();

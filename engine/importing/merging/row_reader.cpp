@@ -9,14 +9,16 @@
 namespace tourwright::importing {
 
 std::optional<std::size_t> SheetContext::columnFor(Role role, Owner owner) const {
-    const auto found = std::ranges::find_if(uses, [=](const ColumnUse& use) { return use.target.is(role) && use.target.is(owner); });
+    const auto found = std::ranges::find_if(
+        uses, [=](const ColumnUse& use) { return use.target.is(role) && use.target.is(owner); });
     return found == uses.end() ? std::nullopt : std::optional<std::size_t>(found - uses.begin());
 }
 
 Columns RowReader::columnsOf(Owner owner, Part part, std::size_t item) const {
     Columns columns;
     for (std::size_t column = 0; column < context_.uses.size(); ++column) {
-        if (const Target& target = targetOf(column); target.part == part && target.item == item && target.is(owner)) {
+        if (const Target& target = targetOf(column);
+            target.part == part && target.item == item && target.is(owner)) {
             columns.push_back(column);
         }
     }
@@ -25,7 +27,8 @@ Columns RowReader::columnsOf(Owner owner, Part part, std::size_t item) const {
 
 Columns RowReader::withRole(const Columns& columns, Role role) const {
     Columns such;
-    std::ranges::copy_if(columns, std::back_inserter(such), [&](std::size_t column) { return targetOf(column).is(role); });
+    std::ranges::copy_if(columns, std::back_inserter(such),
+                         [&](std::size_t column) { return targetOf(column).is(role); });
     return such;
 }
 
@@ -75,8 +78,10 @@ double RowReader::degrees(std::size_t column) const {
 
 void RowReader::checkWidth() const {
     if (const std::size_t most = context_.grid.mostCellsInRow; most > 0 && row_.cells.size() > most) {
-        refuse({}, Text("The row has %1 cells, but the header has %2. Put quotation marks around a cell that has "
-                        "the separator in it.", row_.cells.size(), context_.grid.headings.size()));
+        refuse({},
+               Text("The row has %1 cells, but the header has %2. Put quotation marks around a cell that has "
+                    "the separator in it.",
+                    row_.cells.size(), context_.grid.headings.size()));
     }
 }
 
@@ -85,15 +90,17 @@ void RowReader::remark(const Text& remark, std::string_view value) const {
 }
 
 void RowReader::refuse(std::optional<std::size_t> column, Text reason) const {
-    throw RowRefused{{row_.number, column, column ? excerptOf(row_.at(*column).text) : "", std::move(reason)}};
+    throw RowRefused{
+        {row_.number, column, column ? excerptOf(row_.at(*column).text) : "", std::move(reason)}};
 }
 
 Numeral RowReader::numeral(std::size_t column, const sheets::Cell& cell) const {
     const auto read = readNumeral(cell);
     if (!read) {
-        refuse(column, cell.text == "#FORMULA" ? Text("The formula has no result yet. Open the file in a spreadsheet "
-                                                      "program, and save it.")
-                                               : Text("This is no number."));
+        refuse(column, cell.text == "#FORMULA"
+                           ? Text("The formula has no result yet. Open the file in a spreadsheet "
+                                  "program, and save it.")
+                           : Text("This is no number."));
     }
     return *read;
 }
@@ -114,20 +121,23 @@ double RowReader::valueOf(std::size_t column, const Numeral& numeral) const {
 double RowReader::inRange(std::size_t column, double value) const {
     const auto [least, most] = targetOf(column).field->range;
     if (!(value >= least && value <= most)) {
-        refuse(column, value < 0 && least == 0 ? Text("It is negative. Use 0 or more.")
-                                               : Text("It is out of range. Use a value from %1 to %2.", least, most));
+        refuse(column, value < 0 && least == 0
+                           ? Text("It is negative. Use 0 or more.")
+                           : Text("It is out of range. Use a value from %1 to %2.", least, most));
     }
     return value;
 }
 
 std::int64_t RowReader::thousandths(std::size_t column, double value) const {
     if (!toThousandths(value)) {
-        context_.remarks.add(Text("Column \"%1\" was rounded to three decimals.", context_.grid.nameOf(column)));
+        context_.remarks.add(
+            Text("Column \"%1\" was rounded to three decimals.", context_.grid.nameOf(column)));
     }
     return std::llround(value * thousand);
 }
 
-/// Such as "Unit" beside "Quantity". It goes with the column of its own load, or else with that of the pieces.
+/// Such as "Unit" beside "Quantity". It goes with the column of its own load, or else with that of the
+/// pieces.
 std::string RowReader::unitFromOtherColumn(std::size_t column) const {
     const auto unitColumn = context_.columnFor(Role::LoadUnit);
     if (!unitColumn || isEmpty(*unitColumn)) {
@@ -155,12 +165,16 @@ void RowReader::addLoad(std::size_t column, Load& load) const {
         rest = trimmed(rest.substr(std::min(rest.size(), end + 1)));
         const bool hasOwnUnit = !amount.unit.empty();
         amount.unit = hasOwnUnit ? amount.unit : unitFromOtherColumn(column);
-        std::string name = amount.unit.empty() || amount.unit == folded(target.load) ? target.load : loadMeasuredIn(amount.unit);
-        const Unit* unit = amount.unit.empty() ? context_.uses[column].unit : unitSpelled(amount.unit, dimensionOfLoad(name));
+        std::string name = amount.unit.empty() || amount.unit == folded(target.load)
+                               ? target.load
+                               : loadMeasuredIn(amount.unit);
+        const Unit* unit = amount.unit.empty() ? context_.uses[column].unit
+                                               : unitSpelled(amount.unit, dimensionOfLoad(name));
         if (name.empty() && hasOwnUnit) {
             refuse(column, Text("\"%1\" is no unit of \"%2\".", excerptOf(amount.unit), target.label()));
         }
-        double value = amount.with(context_.notation.decimalMarks[column]) * (unit != nullptr ? unit->factor : 1);
+        double value =
+            amount.with(context_.notation.decimalMarks[column]) * (unit != nullptr ? unit->factor : 1);
         value = inRange(column, ignoresSigns_ ? std::abs(value) : value);
         load[name.empty() ? amount.unit : name] = Quantity(thousandths(column, value));
     }
@@ -184,8 +198,9 @@ std::vector<std::string> RowReader::references(std::size_t column) const {
     }
     for (std::string& id : ids) {
         if (!isKnown(id) && kind != RecordKind::Location) {
-            refuse(column, Text("There is no \"%1\" among the %2. Import those first, or leave this column out.",
-                                excerptOf(id), tableName(kind)));
+            refuse(column,
+                   Text("There is no \"%1\" among the %2. Import those first, or leave this column out.",
+                        excerptOf(id), tableName(kind)));
         }
         id = directory.idOf(id).value_or(id);
     }
@@ -260,19 +275,22 @@ struct RowReader::SlotReader {
     }
 };
 
-void RowReader::fill(const std::vector<Slot>& slots, const std::vector<Slot>& defaults, const Columns& columns) const {
+void RowReader::fill(const std::vector<Slot>& slots, const std::vector<Slot>& defaults,
+                     const Columns& columns) const {
     for (const std::size_t column : columns) {
         if (const Target& target = targetOf(column); target.is(Content::Load)) {
             std::get<Load*>(slots[*target.field->slot])->erase(target.load);
         } else if (const auto at = target.field->slot) {
-            std::visit([&]<class Value>(Value* value) { *value = *std::get<Value*>(defaults[*at]); }, slots[*at]);
+            std::visit([&]<class Value>(Value* value) { *value = *std::get<Value*>(defaults[*at]); },
+                       slots[*at]);
         }
     }
     for (const std::size_t column : columns) {
         if (const Target& target = targetOf(column); target.is(Role::Notes)) {
             appendPart(*std::get<std::string*>(slots[*target.field->slot]), "; ", notes({column}));
         } else if (target.field->slot && !isEmpty(column)) {
-            std::visit([&](auto* value) { SlotReader{*this, column}.read(*value); }, slots[*target.field->slot]);
+            std::visit([&](auto* value) { SlotReader{*this, column}.read(*value); },
+                       slots[*target.field->slot]);
         }
     }
 }

@@ -60,7 +60,8 @@ public:
     TimeWindow checked(TimeWindow window, std::optional<std::size_t> column) const;
 
     /// Sets the fields that `columns` stand for. An empty cell sets that of `defaults`.
-    void fill(const std::vector<Slot>& slots, const std::vector<Slot>& defaults, const Columns& columns) const;
+    void fill(const std::vector<Slot>& slots, const std::vector<Slot>& defaults,
+              const Columns& columns) const;
 
     /// The drop in load at a delivery is often written as a negative amount.
     void ignoreSignsOfLoads() { ignoresSigns_ = true; }

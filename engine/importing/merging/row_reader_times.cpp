@@ -39,14 +39,16 @@ Seconds RowReader::duration(std::size_t column) const {
 Seconds RowReader::durationOf(std::size_t column, const sheets::Cell& cell) const {
     if (const auto spelled = readSpelledDuration(cell.text)) {
         const Unit* unit = context_.uses[column].unit;
-        const bool isShort = unit != nullptr && unit->key == "mm:ss" && std::ranges::count(cell.text, ':') == 1;
+        const bool isShort =
+            unit != nullptr && unit->key == "mm:ss" && std::ranges::count(cell.text, ':') == 1;
         return isShort ? Seconds(spelled->count() / 60) : *spelled;
     }
     const auto amount = readNumeral(cell);
     const Unit* unit = amount ? unitSpelled(amount->unit, Dimension::Duration) : nullptr;
-    const double seconds = !amount           ? -1
-                           : unit != nullptr ? amount->with(context_.notation.decimalMarks[column]) * unit->factor
-                                             : valueOf(column, *amount);
+    const double seconds = !amount ? -1
+                           : unit != nullptr
+                               ? amount->with(context_.notation.decimalMarks[column]) * unit->factor
+                               : valueOf(column, *amount);
     if (!(seconds >= 0 && seconds <= latestTime.real())) {
         refuse(column, Text("This is no duration. Write such as 15 min or 0:15."));
     }
@@ -67,7 +69,9 @@ std::vector<TimeWindow> RowReader::windowsIn(std::size_t column, std::string_vie
         if (isLoneTime && !targetOf(column).is(Content::Pauses)) {
             remark(Text("A single time was taken for a fixed appointment."), written);
         }
-        all.push_back(checked({open ? timeOf(column, *open) : Seconds(), close ? std::optional(timeOf(column, *close)) : std::nullopt}, column));
+        all.push_back(checked({open ? timeOf(column, *open) : Seconds(),
+                               close ? std::optional(timeOf(column, *close)) : std::nullopt},
+                              column));
     }
     return all;
 }
@@ -81,9 +85,11 @@ TimeWindow RowReader::checked(TimeWindow window, std::optional<std::size_t> colu
         return window;
     }
     if (window.open < hours(14) || *window.close > hours(12) || *window.close + hours(24) < window.open) {
-        refuse(column, Text("It closes at %1, before it opens at %2. Swap the times or, if it ends on the next day, "
-                            "write %3.", Text::clock(*window.close), Text::clock(window.open),
-                            Text::clock(*window.close + hours(24))));
+        refuse(column,
+               Text("It closes at %1, before it opens at %2. Swap the times or, if it ends on the next day, "
+                    "write %3.",
+                    Text::clock(*window.close), Text::clock(window.open),
+                    Text::clock(*window.close + hours(24))));
     }
     remark(Text("Times that end before they begin were taken to run overnight."));
     return {window.open, *window.close + hours(24)};
@@ -96,7 +102,8 @@ std::vector<TimeWindow> RowReader::pairedWindows(const Columns& columns) const {
     for (std::size_t at = 0; at < std::max(opens.size(), closes.size()); ++at) {
         const bool hasOpen = at < opens.size() && !isEmpty(opens[at]);
         const bool hasClose = at < closes.size() && !isEmpty(closes[at]);
-        const TimeWindow window{hasOpen ? clock(opens[at]) : Seconds(), hasClose ? std::optional(clock(closes[at])) : std::nullopt};
+        const TimeWindow window{hasOpen ? clock(opens[at]) : Seconds(),
+                                hasClose ? std::optional(clock(closes[at])) : std::nullopt};
         // Programs fill a window that is not needed with zeros.
         if (window.open == Seconds() && window.close == Seconds()) {
             remark(Text("A window from 0:00 to 0:00 was taken for none."));
@@ -121,7 +128,8 @@ std::vector<PauseRule> RowReader::pauses(std::size_t column) const {
             if (length == Seconds() || !window.close) {
                 refuse(column, Text("This is no pause. Write such as 12:00-12:30, or 11:30-13:00 (45 min)."));
             }
-            all.push_back({bracket == std::string::npos ? TimeWindow{window.open, window.open} : window, length});
+            all.push_back(
+                {bracket == std::string::npos ? TimeWindow{window.open, window.open} : window, length});
         }
     }
     return all;
@@ -149,8 +157,9 @@ std::vector<PauseRule> RowReader::pairedPauses(const Columns& columns) const {
                    Text("A pause needs a start, and a length or an end after it."));
         }
         if (end - length > start) {
-            context_.remarks.add(Text("A pause with a start, an end and a length was taken to lie anywhere between "
-                                      "the two."));
+            context_.remarks.add(
+                Text("A pause with a start, an end and a length was taken to lie anywhere between "
+                     "the two."));
         }
         all.push_back({{start, end - length}, length});
     }

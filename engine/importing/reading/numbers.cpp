@@ -13,7 +13,8 @@ std::optional<double> plainNumber(std::string_view text) {
     double number = 0;
     const char* last = std::to_address(text.end());
     const auto [end, error] = std::from_chars(std::to_address(text.begin()), last, number);
-    return error == std::errc() && end == last && std::isfinite(number) ? std::optional(number) : std::nullopt;
+    return error == std::errc() && end == last && std::isfinite(number) ? std::optional(number)
+                                                                        : std::nullopt;
 }
 
 /// Any other sign before the decimal mark must part thousands.
@@ -82,7 +83,8 @@ std::optional<Angle> readAngle(std::string_view text) {
         return std::nullopt;
     }
     angle.degrees = *degrees;
-    for (double share = 60; share <= 216'000 && scanner.skipSpaces().take({"°", "''", "'", "\""}); share *= 60) {
+    for (double share = 60; share <= 216'000 && scanner.skipSpaces().take({"°", "''", "'", "\""});
+         share *= 60) {
         const auto part = readDecimal(scanner.skipSpaces().takeDecimal()).value_or(0);
         if (part >= 60) {
             return std::nullopt;

@@ -25,9 +25,9 @@ std::optional<Day> dayOf(int year, int month, int day) {
 
 /// Zero if the word is none.
 int monthNamed(std::string_view word) {
-    constexpr auto starts = std::to_array<std::string_view>(
-        {"jan", "feb fev", "mar mrz", "apr avr", "may mai", "jun juin", "jul juil", "aug aou", "sep", "oct okt",
-         "nov", "dec dez"});
+    constexpr auto starts =
+        std::to_array<std::string_view>({"jan", "feb fev", "mar mrz", "apr avr", "may mai", "jun juin",
+                                         "jul juil", "aug aou", "sep", "oct okt", "nov", "dec dez"});
     for (std::size_t at = 0; at < starts.size(); ++at) {
         if (isAmong(word.substr(0, 3), starts[at]) || isAmong(word.substr(0, 4), starts[at])) {
             return static_cast<int>(at) + 1;
@@ -192,7 +192,8 @@ std::optional<std::vector<WrittenWindow>> readWindows(std::string_view text) {
             *window->open->clock += hours(12);
         }
         windows.push_back(*window);
-        scanner.skipSpaces().take({",", ";", "/", "|", "&", "+", "\r\n", "\n", "and", "or", "und", "oder", "u.", "et", "ou"});
+        scanner.skipSpaces().take(
+            {",", ";", "/", "|", "&", "+", "\r\n", "\n", "and", "or", "und", "oder", "u.", "et", "ou"});
     }
     return windows;
 }
@@ -220,7 +221,8 @@ std::optional<Seconds> readSpelledDuration(std::string_view text) {
         scanner.take('.');
     }
     const bool isSpelled = parts > 1 || (parts == 1 && (isIso || plain.ends_with('\'')));
-    return isSpelled && total <= latestTime.real() ? std::optional(Seconds(std::llround(total))) : std::nullopt;
+    return isSpelled && total <= latestTime.real() ? std::optional(Seconds(std::llround(total)))
+                                                   : std::nullopt;
 }
 
 } // namespace tourwright::importing

@@ -16,7 +16,9 @@ struct WrittenDate {
     std::optional<Day> ifDayFirst;
     std::optional<Day> ifMonthFirst;
 
-    Day with(bool dayFirst) const { return (dayFirst && ifDayFirst) || !ifMonthFirst ? *ifDayFirst : *ifMonthFirst; }
+    Day with(bool dayFirst) const {
+        return (dayFirst && ifDayFirst) || !ifMonthFirst ? *ifDayFirst : *ifMonthFirst;
+    }
 };
 
 struct WrittenTime {

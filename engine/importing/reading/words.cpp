@@ -75,7 +75,8 @@ bool isBlank(std::string_view text) {
 std::string tidied(std::string_view text) {
     std::string tidy = mapped(trimmed(text), UTF8PROC_COMPOSE | UTF8PROC_STABLE);
     replaceAll(tidy, noBreakSpace, " ");
-    std::erase_if(tidy, [](unsigned char letter) { return letter < ' ' && letter != '\t' && letter != '\n'; });
+    std::erase_if(tidy,
+                  [](unsigned char letter) { return letter < ' ' && letter != '\t' && letter != '\n'; });
     return tidy;
 }
 
@@ -85,8 +86,8 @@ std::string folded(std::string_view text) {
 
 std::vector<std::string> wordsOf(std::string_view text) {
     std::string plain = mapped(text, plainly);
-    for (const auto& [sign, word] : {std::pair("°", " "), {"#", " no "}, {"€", " eur "}, {"£", " gbp "},
-                                     {"$", " usd "}, {"→", " "}}) {
+    for (const auto& [sign, word] :
+         {std::pair("°", " "), {"#", " no "}, {"€", " eur "}, {"£", " gbp "}, {"$", " usd "}, {"→", " "}}) {
         replaceAll(plain, sign, word);
     }
     std::vector<std::string> words;
@@ -105,7 +106,8 @@ std::vector<std::string> wordsOf(std::string_view text) {
 }
 
 bool isAmong(std::string_view word, std::string_view words) {
-    for (auto at = words.find(word); !word.empty() && at != std::string::npos; at = words.find(word, at + 1)) {
+    for (auto at = words.find(word); !word.empty() && at != std::string::npos;
+         at = words.find(word, at + 1)) {
         const std::size_t end = at + word.size();
         if ((at == 0 || words[at - 1] == ' ') && (end == words.size() || words[end] == ' ')) {
             return word.find(' ') == std::string_view::npos;

@@ -32,8 +32,8 @@ Annealer::Annealer(const SearchSpace& space, std::uint64_t seed)
       bestRoutes_(space.instance.vehicles().size()),
       hasStrayed_(space.instance.vehicles().size()) {}
 
-void Annealer::load(const Region& region) {
-    plan_.load(region);
+void Annealer::load(const Region& region, const Overtime& overtime) {
+    plan_.load(region, overtime);
     for (Route& route : bestRoutes_) {
         route.tasks.clear();
     }
@@ -127,6 +127,7 @@ void Annealer::pickUnassigned(const Climate& climate) {
 
 TaskIndex Annealer::pickSeed() {
     JobIndex job = !retried_.empty() && random_.chance(0.5) ? retried_.front() : random_.pick(plan_.jobs());
+
     // Lateness outranks cost, so late tours get more than their share of attention.
     for (int guess = plan_.score().missed > Seconds() && random_.chance(0.5) ? 20 : 0; guess > 0; --guess) {
         const JobIndex other = random_.pick(plan_.jobs());
@@ -175,7 +176,8 @@ bool Annealer::recreate(const Climate& climate, Cost tolerance) {
     const Traits& traits = space_.traits;
     const bool few = plan_.jobs().size() <= fewJobs;
     recreate_.exhaustive().addAllowance(few ? 100 : 5);
-    Recreate::Terms terms{.latenessPrice = climate.latenessPrice, .squeeze = climate.squeeze};
+    Recreate::Terms terms{
+        .latenessPrice = climate.latenessPrice, .squeeze = climate.squeeze, .sameFleet = climate.sameFleet};
     terms.gamble = traits.stopsHelpEachOther && !retried_.empty() && random_.chance(0.3);
     terms.exhaustive = (few || terms.gamble) && recreate_.exhaustive().hasAllowance() && random_.chance(0.5);
 
@@ -202,6 +204,7 @@ bool Annealer::recreate(const Climate& climate, Cost tolerance) {
         if (onlyCostMatters && costOnlyRises) {
             terms.ceiling = plan_.score().cost + tolerance - plan_.tentativeScore().cost;
         }
+
         if (recreate_.insert(job, terms)) {
             records_[job].failures = 0;
         } else if (onlyCostMatters || space_.jobs[job].forced) {

@@ -16,10 +16,13 @@ struct Climate {
     Cost latenessPrice = 0;
     /// Trade orders that have long been unassigned for others, in the hope that those find a place.
     bool rotateUnassigned = false;
-    /// Do without further tours, and without lateness, whatever stays unassigned for it.
+    /// Do without lateness, whatever stays unassigned for it.
     bool squeeze = false;
+    /// Do without further tours.
+    bool sameFleet = false;
     /// The cost of a typical leg.
     Cost legCost = 0;
+    Overtime overtime;
 };
 
 /// One thread's search of one region: ruins a part of the plan, recreates it, and keeps the result or not
@@ -31,7 +34,7 @@ public:
     Annealer& operator=(const Annealer&) = delete;
 
     /// Also forgets the best plan.
-    void load(const Region& region);
+    void load(const Region& region, const Overtime& overtime = {});
     /// Inserts all unassigned jobs that fit, or as many as there is time for. The best plan is not kept up.
     void construct(Cost latenessPrice, const Budget& budget);
     void step(const Climate& climate);

@@ -26,7 +26,7 @@ void InsertionFinder::begin(const Request& request) {
     best_ = {.price = request.ceiling};
 }
 
-void InsertionFinder::scanRoomy(const TourState& tour, Cost surcharge) {
+void InsertionFinder::scan(const TourState& tour, Cost surcharge) {
     const OrderData& order = space_.instance[request_.order];
     const bool bothSides = order.isShipment() && !request_.deliveryOnly;
     const std::size_t stops = bothSides ? 2 : 1;
@@ -49,11 +49,7 @@ void InsertionFinder::scanRoomy(const TourState& tour, Cost surcharge) {
 
     probe_.setTour(tour);
     probe_.setPriceLimit(best_.price - leastPrice_);
-    if (firstDetours_.size() < tour.hops().size()) {
-        for (std::vector<Cost>* prices : {&firstDetours_, &deliveryDetours_, &cheapestDelivery_}) {
-            prices->resize(tour.hops().size());
-        }
-    }
+
     for (const TaskIndex task : request_.deliveryOnly ? order.deliveries : order.firstStops()) {
         if (request_.deliveryOnly) {
             scanGaps(task, {0, tour.endStop()}, 0);
@@ -90,45 +86,11 @@ void InsertionFinder::scanTrips(TaskIndex task) {
     }
 }
 
-/// Drops the gaps that are frozen, or that are plainly too early or too late for the task.
-TourState::Gaps InsertionFinder::gapsInTime(const Task& task, TourState::Gaps gaps) const {
-    gaps.first = std::max(gaps.first, outfit_->firstGap);
-    if (!space_.traits.timed || request_.allowLateness) {
-        return gaps;
-    }
-    const Seconds open = outfit_->clock.atLeast(task.windows.front().open);
-    const Seconds close =
-        task.windows.size() == 1 ? outfit_->clock.atMost(task.windows.front().close) : Seconds::unlimited();
-    const std::span<const TourState::Times> times = tour_->times();
-    while (gaps.first < gaps.last && times[gaps.first + 1].latestArrival < open) {
-        ++gaps.first;
-    }
-    while (gaps.first < gaps.last && times[gaps.last - 1].departure > close) {
-        --gaps.last;
-    }
-    return gaps;
-}
-
-void InsertionFinder::boundDetours(const Task& task, TourState::Gaps gaps, std::vector<Cost>& prices) const {
-    const std::span<const TourState::Hop> hops = tour_->hops();
-    const Geometry& geometry = travel_->geometry();
-    if (geometry.spots.empty()) {
-        for (std::size_t stop = gaps.first; stop < gaps.last; ++stop) {
-            prices[stop] = priceOf(Detour() + travel_->legInto(task.location, hops[stop].location) +
-                                   travel_->leg(task.location, hops[stop + 1].location) - hops[stop].onward);
-        }
-        return;
-    }
-    const Spot here = geometry.spots[task.location];
-    const Cost perMetre = perMetre_ + perSecond_ * geometry.secondsPerMetre;
-    const Cost margin = 3 * geometry.error * perMetre;
-    float reach = here.reachOf(hops[gaps.first].spot);
-    for (std::size_t stop = gaps.first; stop < gaps.last; ++stop) {
-        const float onward = here.reachOf(hops[stop + 1].spot);
-        prices[stop] =
-            perMetre * (reach + onward - static_cast<float>(hops[stop].onward.distance().count())) - margin;
-        reach = onward;
-    }
+TourState::Gaps InsertionFinder::sift(GapSieve& sieve, const Task& task, TourState::Gaps gaps,
+                                      GapSieve::Timing timing) const {
+    const bool onTime = space_.traits.timed && !request_.allowLateness;
+    const Cost bar = timing == GapSieve::Timing::Loose ? unaffordable : best_.price - leastPrice_;
+    return sieve.sift(*tour_, task, gaps, onTime ? timing : GapSieve::Timing::Ignored, bar);
 }
 
 void InsertionFinder::scanGaps(TaskIndex index, TourState::Gaps gaps, std::size_t tripStart) {
@@ -141,8 +103,8 @@ void InsertionFinder::scanGaps(TaskIndex index, TourState::Gaps gaps, std::size_
     if (holdsUpTrip && ready > times[tripStart].latestArrival) {
         return;
     }
-    gaps = gapsInTime(task, gaps);
-    boundDetours(task, gaps, firstDetours_);
+    gaps.first = std::max(gaps.first, outfit_->firstGap);
+    gaps = sift(firstDetours_, task, gaps, GapSieve::Timing::Strict);
     for (std::size_t stop = gaps.first; stop < gaps.last; ++stop) {
         if (leastPrice_ + firstDetours_[stop] >= best_.price) {
             continue;
@@ -228,25 +190,30 @@ void InsertionFinder::scanShipment(TaskIndex pickup, TaskIndex delivery) {
     const Task& first = space_.instance[pickup];
     const Task& second = space_.instance[delivery];
     const std::span<const TourState::Hop> hops = tour_->hops();
-    const TourState::Gaps gaps = gapsInTime(first, {0, tour_->endStop()});
-    boundDetours(first, gaps, firstDetours_);
-    if (gaps.first >= gaps.last ||
-        (travel_->shape().metric &&
-         leastPrice_ + *std::min_element(&firstDetours_[gaps.first], &firstDetours_[gaps.last]) >=
-             best_.price)) {
+
+    const bool metric = travel_->shape().metric;
+    const GapSieve::Timing timing = metric ? GapSieve::Timing::Strict : GapSieve::Timing::Loose;
+    const TourState::Gaps gaps = sift(firstDetours_, first, {outfit_->firstGap, tour_->endStop()}, timing);
+    if (gaps.first >= gaps.last) {
         return;
     }
-    const TourState::Gaps deliveryGaps = gapsInTime(second, {gaps.first, tour_->endStop()});
-    std::fill_n(deliveryDetours_.begin(), hops.size(), unaffordable);
-    boundDetours(second, deliveryGaps, deliveryDetours_);
-    cheapestDelivery_[tour_->endStop()] = unaffordable;
+    const TourState::Gaps deliveryGaps = sift(deliverySieve_, second, {gaps.first, tour_->endStop()}, timing);
+    if (deliveryGaps.first >= deliveryGaps.last) {
+        return;
+    }
+    deliveryDetours_.assign(hops.size(), GapSieve::ruledOut);
+    for (std::size_t stop = deliveryGaps.first; stop < deliveryGaps.last; ++stop) {
+        deliveryDetours_[stop] = deliverySieve_[stop];
+    }
+    cheapestDelivery_.resize(hops.size());
+    cheapestDelivery_.back() = GapSieve::ruledOut;
     for (std::size_t stop = tour_->endStop(); stop-- > gaps.first;) {
         cheapestDelivery_[stop] = std::min(cheapestDelivery_[stop + 1], deliveryDetours_[stop]);
     }
     for (std::size_t stop = gaps.first; stop < gaps.last; ++stop) {
         // The way by both stops is no shorter than the way by either.
         const Cost atOncePrice =
-            travel_->shape().metric ? std::max(firstDetours_[stop], deliveryDetours_[stop]) : -unaffordable;
+            metric ? std::max(firstDetours_[stop], deliveryDetours_[stop]) : -unaffordable;
         const bool atOnceMayWin = leastPrice_ + atOncePrice < best_.price;
         const bool laterMayWin =
             leastPrice_ + firstDetours_[stop] + cheapestDelivery_[stop + 1] < best_.price;

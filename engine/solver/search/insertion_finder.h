@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/random.h"
+#include "solver/search/gap_sieve.h"
 #include "solver/search/time_probe.h"
 
 namespace tourwright::search {
@@ -45,15 +46,15 @@ public:
     };
 
     InsertionFinder(const SearchSpace& space, Random& random)
-        : space_(space), random_(random), probe_(space) {}
+        : space_(space),
+          random_(random),
+          probe_(space),
+          firstDetours_(space.traits),
+          deliverySieve_(space.traits) {}
 
     void begin(const Request& request);
     /// The tour's resources must suit the order. `surcharge` is added to the price of each of its places.
-    void scan(const TourState& tour, Cost surcharge = 0) {
-        if (!tour.isTooFullFor(demand_)) {
-            scanRoomy(tour, surcharge);
-        }
-    }
+    void scan(const TourState& tour, Cost surcharge = 0);
     const Insertion& best() const { return best_; }
 
 private:
@@ -70,16 +71,16 @@ private:
 
     using Steps = std::array<Insertion::Step, 2>;
 
-    void scanRoomy(const TourState& tour, Cost surcharge);
     void scanTrips(TaskIndex task);
     void scanGaps(TaskIndex index, TourState::Gaps gaps, std::size_t tripStart);
     void scanNewTrips(TaskIndex task);
     void tryNewTrip(std::size_t after, TaskIndex first, TaskIndex second);
-    void boundDetours(const Task& task, TourState::Gaps gaps, std::vector<Cost>& prices) const;
+
     void scanShipment(TaskIndex pickup, TaskIndex delivery);
     void scanDeliveries(Cursor cursor, Detour detour, Insertion::Step pickup, TaskIndex delivery);
 
-    TourState::Gaps gapsInTime(const Task& task, TourState::Gaps gaps) const;
+    TourState::Gaps sift(GapSieve& sieve, const Task& task, TourState::Gaps gaps,
+                         GapSieve::Timing timing) const;
     Cost priceOf(Detour detour) const {
         return perMetre_ * detour.distance.real() + perSecond_ * detour.driving.real();
     }
@@ -104,9 +105,10 @@ private:
     Cost leastPrice_ = 0;
     /// For each gap, lower bounds on the price of a detour to the order's first stop, to a shipment's
     /// delivery, and to that delivery from this gap or any later one.
-    std::vector<Cost> firstDetours_;
-    std::vector<Cost> deliveryDetours_;
-    std::vector<Cost> cheapestDelivery_;
+    GapSieve firstDetours_;
+    GapSieve deliverySieve_;
+    std::vector<float> deliveryDetours_;
+    std::vector<float> cheapestDelivery_;
 };
 
 } // namespace tourwright::search

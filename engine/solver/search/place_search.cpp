@@ -22,11 +22,12 @@ PlaceSearch::PlaceSearch(WorkingPlan& plan, Outfitter& outfitter, Random& random
       random_(random),
       finder_(space_, random),
       trial_(space_),
-      scanned_(space_.instance.vehicles().size()) {}
+      scanned_(space_.instance.vehicles().size()),
+      nearby_(space_.instance.vehicles().size() + 1) {}
 
-void PlaceSearch::begin(const Job& job, bool squeeze) {
+void PlaceSearch::begin(const Job& job, bool sameFleet) {
     job_ = &job;
-    squeeze_ = squeeze;
+    sameFleet_ = sameFleet;
     failed_.clear();
     choosy_ = std::ranges::any_of(job.orders, [this](OrderIndex order) {
         return space_.instance[order].restricted || !space_.instance[order].notWith.empty();
@@ -46,36 +47,52 @@ const Insertion& PlaceSearch::find(const InsertionFinder::Request& request, Vehi
     return finder_.best();
 }
 
-void PlaceSearch::scanTours(OrderIndex order) {
-    const auto scanIfUsed = [this](VehicleIndex vehicle) {
-        if (vehicle && scanned_.insert(vehicle) && plan_[vehicle].used()) {
-            scan(vehicle);
-        }
-    };
-    for (const VehicleIndex vehicle : plan_.touched()) {
-        scanIfUsed(vehicle);
+/// Whether a tour is new, or has room, is all but random, so the list is made with no branch on either.
+void PlaceSearch::scanNearby(OrderIndex order) {
+    if (plan_.vehicles().empty()) {
+        return;
     }
+    const VehicleIndex standIn = plan_.touched().empty() ? plan_.vehicles().front() : plan_.touched().front();
+    std::size_t count = 0;
+    const auto list = [&](VehicleIndex vehicle) {
+        nearby_[count] = vehicle;
+        count += static_cast<std::size_t>(scanned_.insert(vehicle));
+    };
+    std::ranges::for_each(plan_.touched(), list);
     const OrderData& data = space_.instance[order];
     for (const IndexRange<TaskIndex>& side : {data.pickups, data.deliveries}) {
         for (const TaskIndex task : side) {
             const auto neighbours = space_.neighbours.of(task);
             for (const Neighbours::Neighbour& neighbour :
                  neighbours.first(std::min(nearbyStops, neighbours.size()))) {
-                scanIfUsed(plan_.vehicleOf(neighbour.order));
+                const VehicleIndex vehicle = plan_.vehicleOf(neighbour.order);
+                list(vehicle ? vehicle : standIn);
             }
         }
     }
-    if ((!finder_.best().vehicle && mustPlace_) || random_.chance(farTourRate)) {
-        std::ranges::for_each(plan_.vehicles(), scanIfUsed);
+    const std::span<const Quantity> demand = space_.instance.demand(order);
+    std::size_t roomy = 0;
+    for (const VehicleIndex vehicle : std::span(nearby_).first(count)) {
+        nearby_[roomy] = vehicle;
+        roomy += static_cast<std::size_t>(plan_[vehicle].mayTake(demand));
     }
-    if (squeeze_) {
-        for (const VehicleIndex vehicle : plan_.touched()) {
-            const bool emptied = !plan_[vehicle].used() && plan_.asCommitted(vehicle).used() &&
-                                 plan_[vehicle].outfit().frozen == nullptr;
-            if (emptied && outfitter_.propose(vehicle, job_->orders)) {
+    for (const VehicleIndex vehicle : std::span(nearby_).first(roomy)) {
+        scan(vehicle);
+    }
+}
+
+void PlaceSearch::scanTours(OrderIndex order) {
+    scanNearby(order);
+    if ((!finder_.best().vehicle && mustPlace_) || random_.chance(farTourRate)) {
+        const std::span<const Quantity> demand = space_.instance.demand(order);
+        for (const VehicleIndex vehicle : plan_.vehicles()) {
+            if (!scanned_.contains(vehicle) && plan_[vehicle].mayTake(demand)) {
                 scan(vehicle);
             }
         }
+    }
+    if (sameFleet_) {
+        scanEmptied();
     } else if (!finder_.best().vehicle || random_.chance(idleRate)) {
         scanIdle();
     }
@@ -124,6 +141,21 @@ void PlaceSearch::scanUpgraded(VehicleIndex vehicle) {
     trial_.refresh();
     if (!trial_.score().breaksRules() && trial_.score().missed <= tour.score().missed) {
         finder_.scan(trial_, trial_.score().cost - tour.score().cost);
+    }
+}
+
+/// A vehicle can be empty because its tour has moved to another, and then its place in the fleet is taken.
+void PlaceSearch::scanEmptied() {
+    int vacancies = 0;
+    for (const VehicleIndex vehicle : plan_.touched()) {
+        vacancies +=
+            static_cast<int>(plan_.asCommitted(vehicle).used()) - static_cast<int>(plan_[vehicle].used());
+    }
+    for (const VehicleIndex vehicle : vacancies > 0 ? plan_.touched() : std::span<const VehicleIndex>()) {
+        const bool emptied = !plan_[vehicle].used() && plan_[vehicle].outfit().frozen == nullptr;
+        if (emptied && outfitter_.propose(vehicle, job_->orders)) {
+            scan(vehicle);
+        }
     }
 }
 

@@ -11,8 +11,8 @@ class PlaceSearch {
 public:
     PlaceSearch(WorkingPlan& plan, Outfitter& outfitter, Random& random);
 
-    /// With `squeeze`, no vehicle is used that the committed plan does not use.
-    void begin(const Job& job, bool squeeze);
+    /// With `sameFleet`, no vehicle is used that the committed plan does not use.
+    void begin(const Job& job, bool sameFleet);
     void exclude(VehicleIndex vehicle) { failed_.push_back(vehicle); }
 
     /// The best place found for an order of the job, on the vehicle `only` if that is set.
@@ -23,6 +23,8 @@ public:
 
 private:
     void scanTours(OrderIndex order);
+    void scanNearby(OrderIndex order);
+    void scanEmptied();
     void scanIdle();
     void scanUpgrades(OrderIndex order);
     void scanUpgraded(VehicleIndex vehicle);
@@ -36,10 +38,11 @@ private:
     TourState trial_;
     Marks<VehicleIndex> scanned_;
     std::vector<OrderIndex> ordersAboard_;
+    std::vector<VehicleIndex> nearby_;
 
     // The job in hand.
     const Job* job_ = nullptr;
-    bool squeeze_ = false;
+    bool sameFleet_ = false;
     /// Any price will do.
     bool mustPlace_ = false;
     /// The job has orders that not every tour can take.

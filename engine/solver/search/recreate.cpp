@@ -41,6 +41,7 @@ void Recreate::sort(std::vector<JobIndex>& jobs) {
     static constexpr std::array timed{Random, Random, Random, Random, Bulky,   Bulky,  Far,
                                       Far,    Near,   Narrow, Narrow, Opening, Closing};
     const Sorting sorting = space_.traits.timed ? random_.pick(timed) : random_.pick(untimed);
+
     const bool byPriority = !plan_.unassigned().empty() && random_.chance(0.5);
     const bool byDemands = random_.chance(0.5);
     ranking_.clear();
@@ -59,7 +60,8 @@ void Recreate::sort(std::vector<JobIndex>& jobs) {
 bool Recreate::insert(JobIndex index, const Terms& terms) {
     job_ = &space_.jobs[index];
     terms_ = terms;
-    places_.begin(*job_, terms.squeeze);
+    places_.begin(*job_, terms.sameFleet);
+
     if (job_->orders.size() == 1) {
         return static_cast<bool>(insertOrder(job_->orders.front(), job_->vehicle));
     }
@@ -164,7 +166,7 @@ VehicleIndex Recreate::insertExhaustively(OrderIndex order, VehicleIndex only) {
              space_.neighbours.of(space_.instance[order].firstStops()[0])) {
             consider(plan_.vehicleOf(neighbour.order));
         }
-        for (std::size_t fleet = 0; !terms_.squeeze && fleet < plan_.fleets().size(); ++fleet) {
+        for (std::size_t fleet = 0; !terms_.sameFleet && fleet < plan_.fleets().size(); ++fleet) {
             consider(plan_.idleIn(fleet));
         }
         random_.shuffle(candidates_);

@@ -13,8 +13,10 @@ public:
         Cost latenessPrice = 0;
         /// A job may add no more than this, and is not tried late.
         Cost ceiling = unaffordable;
-        /// Use no vehicle that the committed plan does not, and make no stop late.
+        /// Make no stop late.
         bool squeeze = false;
+        /// Use no vehicle that the committed plan does not.
+        bool sameFleet = false;
         /// Have the Timeline confirm every insertion, so that the plan is lawful after each.
         bool confirm = false;
         /// Skip the quick checks.

@@ -44,13 +44,14 @@ double Rounds::progress() const {
                                                 std::min(1.0, static_cast<double>(iterations_) / plenty));
 }
 
-void Rounds::play(const Climate& climate) {
+std::vector<Solution> Rounds::play(const Climate& climate) {
     std::vector<Region> regions;
     for (Chain& chain : chains_) {
         std::ranges::move(split(space_, wholeDay(space_, std::move(chain.routes)), regionsEach_, random_),
                           std::back_inserter(regions));
     }
     anneal(regions, climate);
+    std::vector<Solution> found;
     auto annealer = annealers_.begin();
     for (Chain& chain : chains_) {
         chain = {};
@@ -61,8 +62,9 @@ void Rounds::play(const Climate& climate) {
             std::ranges::move(annealer->bestRoutes(), std::back_inserter(best.routes));
             chain.score += annealer->plan().score();
         }
-        run_.best.offer(std::move(best));
+        found.push_back(std::move(best));
     }
+    return found;
 }
 
 void Rounds::select() {
@@ -87,7 +89,7 @@ void Rounds::anneal(const std::vector<Region>& regions, const Climate& climate) 
         if (member >= regions.size()) {
             return;
         }
-        annealers_[member].load(regions[member]);
+        annealers_[member].load(regions[member], climate.overtime);
         std::int64_t step = 0;
         for (; step < steps && !over.load(std::memory_order_relaxed); ++step) {
             annealers_[member].step(climate);

@@ -23,8 +23,8 @@ public:
 
     /// Inserts what the routes leave out, greedily, and starts every chain from the result.
     void begin(std::vector<Route> routes, Cost latenessPrice);
-    /// Anneals each chain for a short while, and offers the best plans met to the run's keeper.
-    void play(const Climate& climate);
+    /// Anneals each chain for a short while, and returns the best plan that each has met.
+    std::vector<Solution> play(const Climate& climate);
 
     std::span<Chain> chains() { return chains_; }
     const Chain& leader() const { return *std::ranges::min_element(chains_, {}, &Chain::score); }

@@ -15,6 +15,7 @@ constexpr std::size_t longTour = 20;
 constexpr double mostSpliceLegs = 5;
 constexpr std::size_t leastCutDistance = 8;
 constexpr double reloadRemovalRate = 0.3;
+constexpr double tripSwapRate = 0.1;
 
 /// The stop of the order on the same side as `wanted`, whichever option it has taken.
 std::size_t stopOf(const Instance& instance, const TourState& tour, const Neighbours::Neighbour& wanted) {
@@ -61,6 +62,26 @@ void Ruin::around(TaskIndex seed, Cost legCost) {
     if (cuts_.size() > 1 && random_.chance(spliceRate)) {
         splice(legCost);
     }
+    if (space.traits.reloads && space.traits.timed && !cuts_.empty() && random_.chance(tripSwapRate)) {
+        swapTrips(legCost);
+    }
+}
+
+/// Two vehicles exchange what remains of their days, from trips that set out at about the same time.
+void Ruin::swapTrips(Cost allowance) {
+    const VehicleIndex one = random_.pick(cuts_).vehicle;
+    const VehicleIndex other =
+        random_.chance(0.5) ? random_.pick(cuts_).vehicle : random_.pick(plan_.vehicles());
+    if (one == other || !plan_[one].used() || !plan_[other].used()) {
+        return;
+    }
+    const std::size_t start = random_.pick(plan_[one].trips()).first;
+    const Seconds departure = plan_[one].times()[start].departure;
+    const auto apart = [&](const auto& trip) {
+        return std::abs((plan_[other].times()[trip.first].departure - departure).count());
+    };
+    splicer_.splice({one, start}, {other, std::ranges::min(plan_[other].trips(), {}, apart).first},
+                    allowance);
 }
 
 /// A long tour can pass the same place twice, and is then cut on each pass.

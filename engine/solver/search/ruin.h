@@ -17,6 +17,7 @@ public:
 private:
     bool mayCut(VehicleIndex vehicle, std::size_t stop) const;
     void splice(Cost legCost);
+    void swapTrips(Cost allowance);
     void removeString(VehicleIndex vehicle, std::size_t stop, double longest);
 
     WorkingPlan& plan_;

@@ -1,7 +1,7 @@
 #include "solver/search/search.h"
 
 #include "solver/lawful_start.h"
-#include "solver/search/rounds.h"
+#include "solver/search/evening.h"
 #include "solver/search/scales.h"
 
 #include <cmath>
@@ -9,20 +9,10 @@
 namespace tourwright::search {
 namespace {
 
-// Temperatures are in costs of a typical leg.
-constexpr double hot = 2;
-/// A trailer or a driver costs many legs, and changing them takes that much more heat.
-constexpr double hotForOutfits = 6;
-/// Keeps the outline of a plan that the planner already has.
-constexpr double warm = 0.4;
-constexpr double cold = 0.03;
-
-/// In seconds of driving, for each second of lateness.
-constexpr double firstLatenessPrice = 30;
-constexpr double lastLatenessPrice = 30'000;
-
 // Shares of the whole run.
 constexpr double draftEnds = 0.02;
+/// If the rest goes on fair tours.
+constexpr double cheapeningEnds = 0.6;
 /// Each times the share of fixed costs in the plan's cost.
 constexpr double squeezingEnds = 0.6;
 constexpr double squeezingPatience = 0.3;
@@ -32,10 +22,6 @@ constexpr double rotationEnds = 0.4;
 constexpr double latenessEnds = 0.8;
 constexpr double selections = 20;
 
-double between(double first, double last, double share) {
-    return first * std::pow(last / first, share);
-}
-
 class Search {
 public:
     explicit Search(const SolverRun& run)
@@ -44,30 +30,38 @@ public:
           rounds_(run, space_),
           secondCost_(costOfASecond(run.instance)) {}
 
-    void run() {
+    std::optional<Fairness> run() {
         std::vector<Route> start = lawfulStart(run_.instance, space_.jobs, run_.start);
         const auto newJobs = static_cast<double>(wholeDay(space_, start).unassigned.size());
         rounds_.begin(std::move(start), firstLatenessPrice * secondCost_);
         if (space_.jobs.all().empty()) {
-            return;
+            return std::nullopt;
         }
+        const bool fair = run_.instance.problem().settings.fairnessPercent > 0;
+        const double end = fair ? cheapeningEnds : 1;
         cool(warm, draftEnds);
-        squeeze();
+        squeeze(end);
         cool(between(warm, space_.traits.outfitChoices ? hotForOutfits : hot,
                      newJobs / static_cast<double>(space_.jobs.all().size())),
-             1);
+             end);
+        return fair ? evenOut(run_, space_, rounds_) : std::nullopt;
     }
 
 private:
+    void play(const Climate& climate) {
+        for (Solution& found : rounds_.play(climate)) {
+            run_.best.offer(std::move(found));
+        }
+    }
+
     void cool(double firstTemperature, double until) {
         const Cost legCost = costOfALeg(space_, rounds_.leader().routes);
         const double began = rounds_.progress();
         for (double done = 0; began < until && done < 1;) {
-            rounds_.play(
-                {.temperature = legCost * between(firstTemperature, cold, done),
-                 .latenessPrice = secondCost_ * between(firstLatenessPrice, lastLatenessPrice, done * done),
-                 .rotateUnassigned = done < rotationEnds,
-                 .legCost = legCost});
+            play({.temperature = legCost * between(firstTemperature, cold, done),
+                  .latenessPrice = secondCost_ * between(firstLatenessPrice, lastLatenessPrice, done * done),
+                  .rotateUnassigned = done < rotationEnds,
+                  .legCost = legCost});
             const double before = std::exchange(done, (rounds_.progress() - began) / (until - began));
             catchUp(done);
             if (std::floor(before * selections) != std::floor(done * selections)) {
@@ -92,15 +86,16 @@ private:
 
     /// Takes away one tour after another, for as long as the others can be made to serve its orders.
     /// Annealing alone would not get there, since a tour saves nothing until its last order has gone.
-    void squeeze() {
+    void squeeze(double end) {
         Chain whole = rounds_.leader();
         const Cost fixed = fixedCost(space_, whole.routes);
-        const double worth = fixed > 0 ? fixed / whole.score.cost : 0;
+        const double worth = fixed > 0 ? end * fixed / whole.score.cost : 0;
         const Cost legCost = costOfALeg(space_, whole.routes);
         const Climate climate{.temperature = legCost,
                               .latenessPrice = secondCost_ * firstLatenessPrice,
                               .rotateUnassigned = true,
                               .squeeze = true,
+                              .sameFleet = true,
                               .legCost = legCost};
         for (std::optional<Chain> fewer = withoutOneTour(whole); fewer; fewer = withoutOneTour(whole)) {
             std::ranges::fill(rounds_.chains(), *fewer);
@@ -108,7 +103,7 @@ private:
                 std::min(worth * squeezingEnds, rounds_.progress() + worth * squeezingPatience);
             bool succeeded = false;
             while (!succeeded && rounds_.progress() < giveUp) {
-                rounds_.play(climate);
+                play(climate);
                 succeeded = rounds_.leader().score.unassigned <= whole.score.unassigned &&
                             rounds_.leader().routes.size() < whole.routes.size();
             }
@@ -147,8 +142,8 @@ private:
 
 } // namespace
 
-void run(const SolverRun& run) {
-    Search(run).run();
+std::optional<Fairness> run(const SolverRun& run) {
+    return Search(run).run();
 }
 
 } // namespace tourwright::search

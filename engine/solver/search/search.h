@@ -6,6 +6,7 @@ namespace tourwright::search {
 
 /// The algorithm "auto". It builds a plan greedily and improves it briefly, so that there is a good one at
 /// once. If tours are dear, it then tries to do with fewer. The rest of the budget goes on one slow cooling.
-void run(const SolverRun& run);
+/// Says what fair tours have cost, if the problem asks for them.
+std::optional<Fairness> run(const SolverRun& run);
 
 } // namespace tourwright::search

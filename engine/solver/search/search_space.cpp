@@ -11,8 +11,11 @@ void noteTasks(const Instance& instance, Traits& traits) {
         const bool windowed = task.windows.size() > 1 || task.windows.front() != Window();
         traits.timed |= windowed || task.readyAt > Seconds() || task.work[0][0] != task.work[0][1];
         traits.softWindows |= windowed && task.maxLateness > Seconds();
+        traits.severalWindows |= task.windows.size() > 1;
         traits.readyTimes |= task.readyAt > Seconds();
         traits.pickups |= task.picksUp();
+        traits.longestSetup = std::max(
+            {traits.longestSetup, task.work[0][0] - task.work[0][1], task.work[1][0] - task.work[1][1]});
     }
 }
 
@@ -76,7 +79,7 @@ SearchSpace::SearchSpace(const Instance& problem, std::shared_ptr<const Locks> p
       measures(measureJobs(problem, jobs)) {
     noteTasks(instance, traits);
     noteFleet(instance, traits);
-    traits.timed |= locks->now.has_value();
+    traits.timed |= locks->now.has_value() || problem.problem().settings.fairnessPercent > 0;
     traits.readyTimes |= locks->now.has_value();
 }
 

@@ -12,6 +12,7 @@ struct Traits {
     /// Some order is picked up, so loads can rise along a trip.
     bool pickups = false;
     bool softWindows = false;
+    bool severalWindows = false;
     /// Some work has to wait for goods, or for the time of a re-planning.
     bool readyTimes = false;
     bool reloads = false;
@@ -21,6 +22,7 @@ struct Traits {
     bool outfitChoices = false;
     /// Leaving out a stop can make a tour unlawful, so some stops can be added only together.
     bool stopsHelpEachOther = false;
+    Seconds longestSetup;
 };
 
 /// Measures by which jobs are sorted before they are inserted.
@@ -42,6 +44,7 @@ struct SearchSpace {
     std::shared_ptr<const Locks> locks;
     Jobs jobs;
     Neighbours neighbours;
+
     Traits traits;
     IndexedVector<JobIndex, JobMeasures> measures;
 };

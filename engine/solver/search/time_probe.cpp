@@ -96,8 +96,8 @@ std::optional<Cost> TimeProbe::priceOfTime(Cursor cursor, Leg leg, std::size_t n
     // A vehicle that may not wait is early by about as much as another would wait.
     const Seconds early =
         outfit_->vehicle->mayWait ? Seconds() : paid - busy - (tour_->paid() - tour_->busy());
-    return outfit_->rates.perSecond * (paid - tour_->paid()).real() +
-           latenessPrice_ * (cursor.late + early).real();
+    return outfit_->rates.perSecond * (paid - tour_->paid()).real() + outfit_->overtimeFor(paid) -
+           outfit_->overtimeFor(tour_->paid()) + latenessPrice_ * (cursor.late + early).real();
 }
 
 } // namespace tourwright::search

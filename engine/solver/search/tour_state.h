@@ -2,6 +2,7 @@
 
 #include "schedule/duty_log.h"
 #include "schedule/tour_scorer.h"
+#include "solver/search/gap_table.h"
 #include "solver/search/outfit.h"
 
 namespace tourwright::search {
@@ -27,6 +28,8 @@ public:
         Seconds work;
         bool split = false;
         bool severalWindows = false;
+        /// The stop before is at the same place.
+        bool stays = false;
 
         Seconds unbroken() const { return split ? Seconds() : work; }
     };
@@ -82,6 +85,12 @@ public:
     std::span<const Need> needs() const { return needs_; }
     std::span<const Times> times() const { return times_; }
     std::span<const Trip> trips() const { return trips_; }
+    const GapTable& gapTable() const {
+        if (!gapTableIsFresh_) {
+            fillGapTable();
+        }
+        return gapTable_;
+    }
     std::size_t endStop() const { return hops_.size() - 1; }
     std::size_t orderStops() const { return orderStops_; }
     bool used() const { return orderStops_ > 0; }
@@ -117,9 +126,11 @@ public:
         }
         return fits(trip, demand) ? Gaps{trips_[trip].first, trips_[trip].last} : Gaps{};
     }
-    /// A quick no for the most common case: one trip, which is too full for a further delivery.
-    bool isTooFullFor(std::span<const Quantity> demand) const {
-        return !space_->traits.pickups && !space_->traits.reloads && !fits(0, demand);
+    /// A quick no for a tour that serves no order, and for the most common case: one trip, which is too full
+    /// for a further delivery.
+    bool mayTake(std::span<const Quantity> demand) const {
+        const Quantity first = demand.empty() ? Quantity() : demand.front();
+        return first <= mostRoom_;
     }
     /// Only if the problem has pickups.
     bool hasRoomAfter(std::size_t stop, std::span<const Quantity> demand) const {
@@ -148,6 +159,7 @@ private:
     Hop hopOf(TaskIndex index) const;
     Need needOf(std::size_t stop) const;
     void relink(std::size_t stop);
+    void link(std::size_t stop, Leg onward);
     void sumLegs();
     void sumTripLoads();
     void sumStopLoads(std::size_t name);
@@ -157,7 +169,10 @@ private:
     void passForward();
     Seconds guessBreak(DutyLog& log, std::size_t stop, Seconds work) const;
     void passBackward();
+    void passForwardPlainly();
+    void noteLateness(std::size_t stop);
     void estimateScore();
+    void fillGapTable() const;
 
     const SearchSpace* space_;
     const Outfit* outfit_ = nullptr;
@@ -167,8 +182,13 @@ private:
     std::vector<Times> times_;
     std::vector<Trip> trips_;
     std::vector<Quantity> loads_;
+    /// Filled when it is first read, since many changes are followed by another, or undone.
+    mutable GapTable gapTable_;
+    mutable bool gapTableIsFresh_ = false;
 
     std::size_t orderStops_ = 0;
+    /// In the first load name. Negative if the tour serves no order.
+    Quantity mostRoom_;
     Metres distance_;
     Seconds driving_;
     Seconds busy_;

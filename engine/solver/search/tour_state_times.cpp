@@ -4,7 +4,13 @@ namespace tourwright::search {
 
 void TourState::sumTimes() {
     noteReadyTimes();
-    outfit_->guessesBreaks ? passForward<true>() : passForward<false>();
+    if (outfit_->guessesBreaks) {
+        passForward<true>();
+    } else if (space_->traits.severalWindows || outfit_->frozen != nullptr || !outfit_->clock.runsThrough()) {
+        passForward<false>();
+    } else {
+        passForwardPlainly();
+    }
     passBackward();
 }
 
@@ -23,6 +29,36 @@ void TourState::noteReadyTimes() {
         Seconds& readyAt = times_[task.flow == Flow::FromDepot ? tripStart : stop].readyAt;
         readyAt = std::max(readyAt, clock.atLeast(task.readyAt));
     }
+}
+
+/// What passForward() comes to with single windows and no pauses, in a third of the time.
+void TourState::passForwardPlainly() {
+    Seconds time = outfit_->start.open;
+    Seconds busy;
+    for (std::size_t stop = 0, end = endStop(); stop < end; ++stop) {
+        const Need& need = needs_[stop];
+        const Seconds driving = hops_[stop].onward.duration();
+        Times& times = times_[stop];
+        const Seconds start = std::max(time, std::max(need.starts.open, times.readyAt));
+        times.departure = start + need.work;
+        times.busy = busy + need.work;
+        times.late = excess(start, need.starts.close);
+        times.rest = {};
+        time = start + need.work + driving;
+        busy += need.work + driving;
+        if (times.late > Seconds()) {
+            noteLateness(stop);
+        }
+    }
+    rests_ = {};
+    earliestEnd_ = time;
+    busy_ = busy;
+    times_.back() = {.departure = time, .busy = busy};
+}
+
+void TourState::noteLateness(std::size_t stop) {
+    score_.missed += times_[stop].late;
+    score_.timeFaults += excess(times_[stop].late, space_->instance[tasks_[stop]].maxLateness);
 }
 
 template <bool guessesBreaks>
@@ -54,8 +90,7 @@ void TourState::passForward() {
         busy = times.busy + hops_[stop].onward.duration();
         singleWindows &= !need.severalWindows;
         if (slot.late > Seconds()) {
-            score_.missed += slot.late;
-            score_.timeFaults += excess(slot.late, space_->instance[tasks_[stop]].maxLateness);
+            noteLateness(stop);
         }
     }
     exact_ &= singleWindows;

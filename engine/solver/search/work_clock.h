@@ -13,6 +13,8 @@ class WorkClock {
 public:
     void assign(const CrewPauses& pauses);
 
+    bool runsThrough() const { return earliest_.empty(); }
+
     /// The least and the most that the clock can read at a time of day.
     Seconds atLeast(Seconds time) const { return time - stoppedBy(time, earliest_); }
     Seconds atMost(Seconds time) const { return time - stoppedBy(time, latest_); }

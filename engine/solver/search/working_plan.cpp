@@ -25,11 +25,13 @@ const Outfit& WorkingPlan::outfitOf(const Resources& resources) {
     const auto [entry, isNew] = outfits_.try_emplace(resources);
     if (isNew) {
         entry->second.assign(space_, resources);
+        entry->second.overtime = &overtime_;
     }
     return entry->second;
 }
 
-void WorkingPlan::load(const Region& region) {
+void WorkingPlan::load(const Region& region, const Overtime& overtime) {
+    overtime_ = overtime;
     const Instance& instance = space_.instance;
     if (outfits_.size() > mostOutfits) {
         outfits_.clear();

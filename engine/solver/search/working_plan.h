@@ -12,8 +12,11 @@ namespace tourwright::search {
 class WorkingPlan {
 public:
     explicit WorkingPlan(const SearchSpace& space);
+    WorkingPlan(const WorkingPlan&) = delete;
+    WorkingPlan& operator=(const WorkingPlan&) = delete;
 
-    void load(const Region& region);
+    /// The costs of the plan and its tours include the overtime.
+    void load(const Region& region, const Overtime& overtime = {});
     /// Those that serve an order.
     std::vector<Route> routes() const;
 
@@ -87,6 +90,7 @@ private:
 
     const SearchSpace& space_;
     TourScorer scorer_;
+    Overtime overtime_;
     std::unordered_map<Resources, Outfit, HashResources> outfits_;
 
     std::vector<VehicleIndex> vehicles_;

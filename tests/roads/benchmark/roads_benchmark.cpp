@@ -22,8 +22,10 @@ void measure(const char* name, const std::function<void()>& work) {
     const std::chrono::duration<double> wall = std::chrono::steady_clock::now() - began;
     rusage usage{};
     getrusage(RUSAGE_SELF, &usage);
-    std::cout << std::format("{:<28}{:9.3f} s {:9.3f} s of processor time {:6} MB at most so far\n", name, wall.count(),
-                             static_cast<double>(std::clock() - processorBefore) / CLOCKS_PER_SEC, usage.ru_maxrss / 1024)
+    std::cout << std::format("{:<28}{:9.3f} s {:9.3f} s of processor time {:6} MB at most so far\n", name,
+                             wall.count(),
+                             static_cast<double>(std::clock() - processorBefore) / CLOCKS_PER_SEC,
+                             usage.ru_maxrss / 1024)
               << std::flush;
 }
 
@@ -57,8 +59,9 @@ void measureAll(const std::filesystem::path& extract) {
     for (const std::string& name : folder.fileNames()) {
         bytes += std::filesystem::file_size(folder / name);
     }
-    std::cout << std::format("{} junctions, {} segments, {} turn restrictions, {} MB in the cache\n", map->barrierAt.size(),
-                             map->segments.size(), map->restrictions.size(), bytes >> 20);
+    std::cout << std::format("{} junctions, {} segments, {} turn restrictions, {} MB in the cache\n",
+                             map->barrierAt.size(), map->segments.size(), map->restrictions.size(),
+                             bytes >> 20);
 }
 
 bool agreesWithDijkstra(const std::filesystem::path& extract) {
@@ -66,15 +69,17 @@ bool agreesWithDijkstra(const std::filesystem::path& extract) {
     const TurnGraph turns(map, {});
     std::mt19937 random(1);
     std::vector<Terminal> ends(1000);
-    std::ranges::generate(ends, [&] { return Terminal{{static_cast<Node>(random() % turns.graph().size())}}; });
+    std::ranges::generate(ends,
+                          [&] { return Terminal{{static_cast<Node>(random() % turns.graph().size())}}; });
     const auto sources = std::span(ends).first(50);
     std::size_t wrong = 0;
-    findCosts(contract(turns.graph(), allCores()), sources, ends, 1, {}, [&](std::size_t source, std::span<PathCost> row) {
-        const std::vector<PathCost> costs = dijkstra(turns.graph(), sources[source].front().node);
-        for (std::size_t target = 0; target < row.size(); ++target) {
-            wrong += row[target] == costs[ends[target].front().node] ? 0 : 1;
-        }
-    });
+    findCosts(contract(turns.graph(), allCores()), sources, ends, 1, {},
+              [&](std::size_t source, std::span<PathCost> row) {
+                  const std::vector<PathCost> costs = dijkstra(turns.graph(), sources[source].front().node);
+                  for (std::size_t target = 0; target < row.size(); ++target) {
+                      wrong += row[target] == costs[ends[target].front().node] ? 0 : 1;
+                  }
+              });
     std::cout << wrong << " of " << sources.size() * ends.size() << " pairs differ\n";
     return wrong == 0;
 }

@@ -16,7 +16,8 @@ Row takeTop(Row& row, double height) {
     for (std::size_t at = 0; at < row.cells.size(); ++at) {
         std::vector<Cell::Line>& lines = row.cells[at].lines;
         auto end = lines.begin();
-        for (double used = 2 * row.padding; end != lines.end() && used + end->type.lineHeight() <= height; ++end) {
+        for (double used = 2 * row.padding; end != lines.end() && used + end->type.lineHeight() <= height;
+             ++end) {
             used += end->type.lineHeight();
         }
         top.cells[at].lines.assign(lines.begin(), end);
@@ -47,7 +48,9 @@ double Row::height() const {
 }
 
 Chapter::Chapter(QSizeF paper, QString title, QString footer)
-    : body_(QRectF({}, paper).marginsRemoved(pageMargins)), title_(std::move(title)), footer_(std::move(footer)) {}
+    : body_(QRectF({}, paper).marginsRemoved(pageMargins)),
+      title_(std::move(title)),
+      footer_(std::move(footer)) {}
 
 std::vector<Span> Chapter::columns(std::initializer_list<double> widths) const {
     const double free = body_.width() - std::accumulate(widths.begin(), widths.end(), 0.0) -
@@ -55,7 +58,8 @@ std::vector<Span> Chapter::columns(std::initializer_list<double> widths) const {
     std::vector<Span> spans;
     double left = body_.left() + columnGap / 2;
     for (const double width : widths) {
-        spans.push_back({left, width > 0 ? width : free / static_cast<double>(std::ranges::count(widths, 0.0))});
+        spans.push_back(
+            {left, width > 0 ? width : free / static_cast<double>(std::ranges::count(widths, 0.0))});
         left = spans.back().right() + columnGap;
     }
     return spans;
@@ -91,7 +95,8 @@ void Chapter::turnPage() {
     constexpr Type titleType{12, QFont::Bold};
     const QString continued = tr("continued");
     pages_.emplace_back();
-    page().text(body_.topLeft(), titleType.fitted(title_, body_.width() - smallType.widthOf(continued) - columnGap),
+    page().text(body_.topLeft(),
+                titleType.fitted(title_, body_.width() - smallType.widthOf(continued) - columnGap),
                 titleType);
     page().text(body_.topRight() + QPointF(0, 4), continued, smallType, Qt::AlignRight);
     y_ = body_.top() + titleType.lineHeight() + 6;

@@ -23,7 +23,8 @@ public:
         chapter_.add(advice);
         bool hasGoods = false;
         for (const Visit& visit : tour_.visits) {
-            if (const auto goods = visit.order == nullptr ? tour_.loadedAt(visit) : std::vector<const Visit*>();
+            if (const auto goods =
+                    visit.order == nullptr ? tour_.loadedAt(visit) : std::vector<const Visit*>();
                 !goods.empty()) {
                 addTrip(visit, goods);
                 hasGoods = true;
@@ -37,15 +38,16 @@ private:
 
     void addTrip(const Visit& depot, const std::vector<const Visit*>& deliveries) {
         constexpr Type tripType{11.5, QFont::Bold};
-        const QString heading = Format::line(
-            {tour_.visits.back().trip > 1 ? tr("Trip %1").arg(depot.trip) : QString(),
-             Format::period(depot.times().start, depot.times().finish),
-             depot.place != nullptr ? words(labelOf(*depot.place)) : QString()});
+        const QString heading =
+            Format::line({tour_.visits.back().trip > 1 ? tr("Trip %1").arg(depot.trip) : QString(),
+                          Format::period(depot.times().start, depot.times().finish),
+                          depot.place != nullptr ? words(labelOf(*depot.place)) : QString()});
         Row trip{.padding = 3, .shaded = true, .ruled = false};
-        trip.cell(chapter_.columns({0}).front()).add(tripType.fitted(heading, chapter_.body().width() - 10), tripType);
+        trip.cell(chapter_.columns({0}).front())
+            .add(tripType.fitted(heading, chapter_.body().width() - 10), tripType);
         chapter_.skip(12);
-        chapter_.beginTable(
-            {trip, Sheet::tableHead(columns_, {tr("Done"), tr("Turn"), tr("Stop"), tr("Order"), tr("Goods")})});
+        chapter_.beginTable({trip, Sheet::tableHead(columns_, {tr("Done"), tr("Turn"), tr("Stop"),
+                                                               tr("Order"), tr("Goods")})});
         int position = 0;
         for (const Visit* delivery : deliveries | std::views::reverse) {
             chapter_.add(rowOf(*delivery, ++position));

@@ -67,8 +67,9 @@ private:
         const QRectF sign = areaOfSign({}, signRadius, mark.label).adjusted(-1, -1, 1, 1);
         for (int step = 0; !mark.label.isEmpty() && step <= rings * spotsOnRing; ++step) {
             const int ring = (step + spotsOnRing - 1) / spotsOnRing;
-            const QPointF spot =
-                place + QLineF::fromPolar(ring == 0 ? 0 : (0.5 + 1.2 * ring) * signRadius, step * 360.0 / spotsOnRing).p2();
+            const QPointF spot = place + QLineF::fromPolar(ring == 0 ? 0 : (0.5 + 1.2 * ring) * signRadius,
+                                                           step * 360.0 / spotsOnRing)
+                                             .p2();
             if (view_.rect().contains(sign.translated(spot)) && taken_.claim(sign.translated(spot))) {
                 return spot;
             }
@@ -85,7 +86,8 @@ private:
         for (const auto& [world, name] : map_.towns) {
             const QSizeF size(townType.widthOf(name), townType.lineHeight());
             for (const double lift : {0.5, -0.8, 1.8}) {
-                const QRectF area(view_.toScreen(world) - QPointF(size.width() / 2, lift * size.height()), size);
+                const QRectF area(view_.toScreen(world) - QPointF(size.width() / 2, lift * size.height()),
+                                  size);
                 if (view_.rect().contains(area) && taken_.claim(area.adjusted(-3, 0, 3, 0))) {
                     paintText(painter_, area.topLeft(), name, townType);
                     break;
@@ -97,7 +99,8 @@ private:
     void printCourse(const PrintedMap::Course& course) {
         for (QPolygonF leg : course.legs) {
             std::ranges::transform(leg, leg.begin(), [this](QPointF world) { return view_.toScreen(world); });
-            painter_.setPen(QPen(course.colour, map_.base ? 2.2 : 1.5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+            painter_.setPen(
+                QPen(course.colour, map_.base ? 2.2 : 1.5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
             painter_.drawPolyline(leg);
             if (map_.hasArrows) {
                 printArrow(leg, course.colour);

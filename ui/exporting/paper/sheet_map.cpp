@@ -24,13 +24,14 @@ SheetMap::SheetMap(const Dispatch& dispatch, std::shared_ptr<const BaseMap> base
     }
     extent_ = plane.boundingRect();
     isGeographic_ = !std::holds_alternative<PlanarTravel>(dispatch.problem().travel.standard) &&
-                    std::ranges::count_if(locations, [](const Location& each) { return each.lat.has_value(); }) >=
-                        plane.size();
+                    std::ranges::count_if(
+                        locations, [](const Location& each) { return each.lat.has_value(); }) >= plane.size();
     for (const auto& [name, points] : members) {
         const QPointF sum = std::accumulate(points.begin(), points.end(), QPointF());
         towns_.emplace_back(sum / static_cast<double>(points.size()), name);
     }
-    std::ranges::stable_sort(towns_, std::greater(), [&](const auto& town) { return members[town.second].size(); });
+    std::ranges::stable_sort(towns_, std::greater(),
+                             [&](const auto& town) { return members[town.second].size(); });
 }
 
 std::optional<QPointF> SheetMap::positionOf(const Location* place) const {
@@ -43,11 +44,13 @@ std::optional<QPointF> SheetMap::positionOf(const Location* place) const {
     // Any patch of the world will do that is within the reach of the zoom.
     constexpr double patchesPerWorld = 512;
     const double longest = std::max({extent_.width(), extent_.height(), 1e-9});
-    return (QPointF(*place->x, -*place->y) - extent_.center()) / (longest * patchesPerWorld) + QPointF(0.5, 0.5);
+    return (QPointF(*place->x, -*place->y) - extent_.center()) / (longest * patchesPerWorld) +
+           QPointF(0.5, 0.5);
 }
 
 bool SheetMap::canShow(const Itinerary& tour) const {
-    return std::ranges::any_of(tour.visits, [this](const Visit& visit) { return positionOf(visit.place).has_value(); });
+    return std::ranges::any_of(tour.visits,
+                               [this](const Visit& visit) { return positionOf(visit.place).has_value(); });
 }
 
 std::vector<QPolygonF> SheetMap::legsOf(const Itinerary& tour) const {
@@ -99,8 +102,8 @@ PrintedMap SheetMap::ofTour(const Itinerary& tour, const QRectF& area) const {
         if (const auto at = positionOf(first->place); at && first->order != nullptr) {
             const QString label = end - first == 1 ? QString::number(first->number)
                                                    : u"%1–%2"_s.arg(first->number).arg((end - 1)->number);
-            map.marks.push_back(
-                {*at, first->stop.kind == StopKind::Pickup ? Sign::Pickup : Sign::Delivery, label, Qt::black});
+            map.marks.push_back({*at, first->stop.kind == StopKind::Pickup ? Sign::Pickup : Sign::Delivery,
+                                 label, Qt::black});
         }
         first = end;
     }
@@ -109,7 +112,8 @@ PrintedMap SheetMap::ofTour(const Itinerary& tour, const QRectF& area) const {
 
 PrintedMap SheetMap::ofDay(const QRectF& area) const {
     // All dark, so that none fades in black and white, where the numbers tell them apart.
-    constexpr auto inks = std::to_array<QRgb>({0x005a8f, 0xa64b00, 0x006e50, 0x882255, 0x4b3ca7, 0x5f5f10, 0x303030});
+    constexpr auto inks =
+        std::to_array<QRgb>({0x005a8f, 0xa64b00, 0x006e50, 0x882255, 0x4b3ca7, 0x5f5f10, 0x303030});
     const std::vector<Itinerary>& tours = dispatch_.itineraries();
     PrintedMap map = emptyMap(area);
     for (const Itinerary& tour : tours) {
@@ -126,9 +130,11 @@ PrintedMap SheetMap::ofDay(const QRectF& area) const {
         }
         // The number stands far out, where tours do not crowd.
         const QPointF home = positionOf(tours[index].visits.front().place).value_or(stops.value(0));
-        const auto furthest = std::ranges::max_element(stops, {}, [&](QPointF at) { return QLineF(home, at).length(); });
+        const auto furthest =
+            std::ranges::max_element(stops, {}, [&](QPointF at) { return QLineF(home, at).length(); });
         for (auto stop = stops.begin(); stop != stops.end(); ++stop) {
-            map.marks.push_back({*stop, Sign::Delivery, stop == furthest ? QString::number(index + 1) : QString(), ink});
+            map.marks.push_back(
+                {*stop, Sign::Delivery, stop == furthest ? QString::number(index + 1) : QString(), ink});
         }
     }
     return map;

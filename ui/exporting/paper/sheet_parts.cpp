@@ -13,14 +13,15 @@ Chapter Sheet::begin(const Edition& edition, const QString& kind, const QString&
     const Problem& problem = edition.dispatch.problem();
     const QDate date = QDate::fromString(words(problem.date), Qt::ISODate);
     const QString day = date.isValid() ? QLocale().toString(date) : words(problem.date);
-    Chapter chapter(edition.paper, Format::line({kind, subject}),
-                    Format::line({edition.stamp, subject, words(edition.dispatch.planName()), words(problem.name)}));
+    Chapter chapter(
+        edition.paper, Format::line({kind, subject}),
+        Format::line({edition.stamp, subject, words(edition.dispatch.planName()), words(problem.name)}));
     const QRectF& body = chapter.body();
     const QString capitals = QLocale().toUpper(kind);
     const double room = body.width() - strongType.widthOf(capitals) - 20;
     chapter.page().text(body.topLeft(), capitals, strongType);
-    chapter.page().text(body.topRight(), strongType.fitted(day.isEmpty() ? words(problem.name) : day, room), strongType,
-                        Qt::AlignRight);
+    chapter.page().text(body.topRight(), strongType.fitted(day.isEmpty() ? words(problem.name) : day, room),
+                        strongType, Qt::AlignRight);
     chapter.skip(strongType.lineHeight() + 3);
     chapter.page().rule({body.left(), chapter.y()}, {body.right(), chapter.y()}, 1.2, Qt::black);
     chapter.skip(8);
@@ -33,7 +34,9 @@ void Sheet::addTitle(Chapter& chapter, const Span& span, const QString& title, c
     constexpr Type subtitleType{12, QFont::Medium};
     const Type type = largeType.widthOf(title) <= span.width ? largeType : narrowType;
     Row row{.padding = 0, .ruled = false};
-    row.cell(span).add(type.fitted(title, 3 * span.width), type).add(subtitleType.fitted(subtitle, 3 * span.width), subtitleType);
+    row.cell(span)
+        .add(type.fitted(title, 3 * span.width), type)
+        .add(subtitleType.fitted(subtitle, 3 * span.width), subtitleType);
     chapter.add(row);
     chapter.skip(7);
 }
@@ -51,7 +54,9 @@ Row Sheet::tableHead(const std::vector<Span>& spans, const QStringList& headings
 Row Sheet::warning(const Chapter& chapter, const QString& message) {
     constexpr double indent = 17;
     Row row{.padding = 2.5, .ruled = false, .ornament = [](Drawing& page, const QRectF& area) {
-                page.add([=](QPainter& painter) { paintSign(painter, Sign::Warning, area.topLeft() + QPointF(6, 8), 5.5); });
+                page.add([=](QPainter& painter) {
+                    paintSign(painter, Sign::Warning, area.topLeft() + QPointF(6, 8), 5.5);
+                });
             }};
     row.cell({chapter.body().left() + indent, chapter.body().width() - indent}).add(message, strongType);
     return row;
@@ -74,15 +79,17 @@ void Sheet::addBlanks(Chapter& chapter, const QStringList& captions) {
 }
 
 void Sheet::putSign(Drawing& page, const Visit& visit, QPointF centre) {
-    const Sign sign = visit.order == nullptr               ? Sign::Depot
+    const Sign sign = visit.order == nullptr                ? Sign::Depot
                       : visit.stop.kind == StopKind::Pickup ? Sign::Pickup
                                                             : Sign::Delivery;
     const QString label = visit.number > 0 ? QString::number(visit.number) : QString();
-    page.add([=](QPainter& painter) { paintSign(painter, sign, centre, sign == Sign::Depot ? 7 : 8, label); });
+    page.add(
+        [=](QPainter& painter) { paintSign(painter, sign, centre, sign == Sign::Depot ? 7 : 8, label); });
 }
 
 QString Sheet::nameOf(const Order& order) {
-    return Format::line({words(order.id.text()), order.name != order.id.text() ? words(order.name) : QString()});
+    return Format::line(
+        {words(order.id.text()), order.name != order.id.text() ? words(order.name) : QString()});
 }
 
 QString Sheet::loadText(Load load) {
@@ -100,9 +107,11 @@ void Sheet::addGoods(Cell& cell, const Order& order) {
     const bool isOneProduct = order.products.size() == 1 && order.load.empty();
     cell.add(loadText(totalLoad(order)), strongType);
     for (const Product& product : order.products) {
-        const QString line = Format::line({words(product.name), isOneProduct ? QString() : loadText(product.load),
-                                           product.hazardous ? tr("HAZARDOUS") : QString()});
-        cell.add(isOneProduct || line.isEmpty() ? line : u"– "_s + line, product.hazardous ? strongType : bodyType);
+        const QString line =
+            Format::line({words(product.name), isOneProduct ? QString() : loadText(product.load),
+                          product.hazardous ? tr("HAZARDOUS") : QString()});
+        cell.add(isOneProduct || line.isEmpty() ? line : u"– "_s + line,
+                 product.hazardous ? strongType : bodyType);
     }
 }
 

@@ -31,12 +31,21 @@ void paintSign(QPainter& painter, Sign sign, QPointF centre, double radius, cons
         painter.setBrush(Qt::white);
         painter.drawRoundedRect(area, radius, radius);
         break;
-    case Sign::Pickup: painter.drawRoundedRect(area.adjusted(0.3, 0.3, -0.3, -0.3), radius / 6, radius / 6); break;
+    case Sign::Pickup:
+        painter.drawRoundedRect(area.adjusted(0.3, 0.3, -0.3, -0.3), radius / 6, radius / 6);
+        break;
     case Sign::Depot:
         painter.setPen(QPen(Qt::white, radius / 8));
         paintOutline(painter,
-                     QPolygonF({{0, -1}, {1, -0.3}, {1, 0.85}, {0.3, 0.85}, {0.3, 0.1}, {-0.3, 0.1}, {-0.3, 0.85},
-                                {-1, 0.85}, {-1, -0.3}}),
+                     QPolygonF({{0, -1},
+                                {1, -0.3},
+                                {1, 0.85},
+                                {0.3, 0.85},
+                                {0.3, 0.1},
+                                {-0.3, 0.1},
+                                {-0.3, 0.85},
+                                {-1, 0.85},
+                                {-1, -0.3}}),
                      centre, radius);
         break;
     case Sign::Pause:

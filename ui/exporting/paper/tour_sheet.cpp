@@ -12,14 +12,16 @@ class TourSheet {
 
 public:
     TourSheet(const Edition& edition, const Itinerary& tour)
-        : edition_(edition), tour_(tour), chapter_(Sheet::begin(edition, tr("Tour sheet"), words(tour.title()))) {}
+        : edition_(edition),
+          tour_(tour),
+          chapter_(Sheet::begin(edition, tr("Tour sheet"), words(tour.title()))) {}
 
     std::vector<Drawing> layOut() && {
         addHead();
         addNotices();
         chapter_.skip(6);
-        chapter_.beginTable({Sheet::tableHead(
-            columns_, {tr("No."), tr("Time [window]"), tr("Place"), tr("Goods"), tr("Drive"), tr("Signature")})});
+        chapter_.beginTable({Sheet::tableHead(columns_, {tr("No."), tr("Time [window]"), tr("Place"),
+                                                         tr("Goods"), tr("Drive"), tr("Signature")})});
         for (const Visit& visit : tour_.visits) {
             addPauses(visit, false);
             Row row = visit.order != nullptr ? orderRow(visit) : depotRow(visit);
@@ -28,7 +30,8 @@ public:
             chapter_.add(std::move(row));
             addPauses(visit, true);
         }
-        Sheet::addBlanks(chapter_, {tr("Odometer at the start"), tr("Odometer at the end"), tr("Driver's signature")});
+        Sheet::addBlanks(chapter_,
+                         {tr("Odometer at the start"), tr("Odometer at the end"), tr("Driver's signature")});
         return std::move(chapter_).finish();
     }
 
@@ -50,14 +53,16 @@ private:
         const double top = chapter_.y();
         const Span span{body.left(), body.width() - (isBeside ? smallMap.width() + 14 : 0)};
         if (isBeside) {
-            chapter_.page().add(edition_.map->ofTour(tour_, {QPointF(body.right() - smallMap.width(), top), smallMap}));
+            chapter_.page().add(
+                edition_.map->ofTour(tour_, {QPointF(body.right() - smallMap.width(), top), smallMap}));
         }
         Sheet::addTitle(chapter_, span, words(tour_.title()), words(tour_.crewNames()));
         addFacts(span);
         chapter_.skip(isBeside ? std::max(top + smallMap.height() - chapter_.y(), 0.0) + 5 : 5);
         if (hasMap && !isBeside) {
             chapter_.need(largeMapHeight);
-            chapter_.page().add(edition_.map->ofTour(tour_, {body.left(), chapter_.y(), body.width(), largeMapHeight}));
+            chapter_.page().add(
+                edition_.map->ofTour(tour_, {body.left(), chapter_.y(), body.width(), largeMapHeight}));
             chapter_.skip(largeMapHeight + 5);
         }
     }
@@ -82,7 +87,8 @@ private:
         add(tr("End"), Format::line({Format::clock(tour_.end()), placeName(tour_.visits.back())}));
         add(tr("Stops"), Format::line({Format::number(tour_.orderStopCount()),
                                        trips > 1 ? tr("%n trip(s)", nullptr, trips) : QString()}));
-        add(tr("Driving"), Format::line({Format::distance(figures.distance), Format::duration(figures.driving)}));
+        add(tr("Driving"),
+            Format::line({Format::distance(figures.distance), Format::duration(figures.driving)}));
         add(tr("Pauses"), pauses.join(u", "_s));
         add(tr("Peak load"), figures.fill ? Format::percent(*figures.fill) : QString());
     }
@@ -95,7 +101,8 @@ private:
             }
         }
         if (!hazardous.isEmpty()) {
-            const QString message = hazardous.size() == 1 ? tr("Hazardous goods for stop %1") : tr("Hazardous goods for stops %1");
+            const QString message = hazardous.size() == 1 ? tr("Hazardous goods for stop %1")
+                                                          : tr("Hazardous goods for stops %1");
             chapter_.add(Sheet::warning(chapter_, message.arg(hazardous.join(u", "_s))));
         }
         for (const Violation& violation : edition_.dispatch.evaluation().violations) {
@@ -103,14 +110,16 @@ private:
                 const int number = tour_.visits[violation.stop].number;
                 const QString message = Format::text(violation.message);
                 chapter_.add(Sheet::warning(
-                    chapter_, number > 0 ? tr("Stop %1 breaks a rule: %2").arg(QString::number(number), message)
-                                         : tr("This tour breaks a rule: %1").arg(message)));
+                    chapter_, number > 0
+                                  ? tr("Stop %1 breaks a rule: %2").arg(QString::number(number), message)
+                                  : tr("This tour breaks a rule: %1").arg(message)));
             }
         }
         const auto addNotes = [this](const auto* record) {
             if (record != nullptr && !record->notes.empty()) {
                 Row row{.padding = 2, .ruled = false};
-                row.cell(chapter_.fullWidth()).add(u"%1: %2"_s.arg(words(labelOf(*record)), words(record->notes)));
+                row.cell(chapter_.fullWidth())
+                    .add(u"%1: %2"_s.arg(words(labelOf(*record)), words(record->notes)));
                 chapter_.add(row);
             }
         };
@@ -135,9 +144,8 @@ private:
                 continue;
             }
             Row row{.padding = 3, .shaded = true, .ornament = [this](Drawing& page, const QRectF& area) {
-                        page.add([centre = QPointF(signCentre(area).x(), area.center().y())](QPainter& painter) {
-                            paintSign(painter, Sign::Pause, centre, 4.5);
-                        });
+                        page.add([centre = QPointF(signCentre(area).x(), area.center().y())](
+                                     QPainter& painter) { paintSign(painter, Sign::Pause, centre, 4.5); });
                     }};
             row.cell(columns_[Time]).add(Format::period(pause.start, pause.finish), leadType);
             row.cell(between(Place, Signature))
@@ -154,7 +162,9 @@ private:
         Row row{.ornament = [this, &visit](Drawing& page, const QRectF& area) {
             Sheet::putSign(page, visit, signCentre(area));
             if (visit.order != nullptr) {
-                page.frame({columns_[Signature].left, area.top() + 3.5, area.right() - columns_[Signature].left, 29}, 0.4);
+                page.frame(
+                    {columns_[Signature].left, area.top() + 3.5, area.right() - columns_[Signature].left, 29},
+                    0.4);
             }
         }};
         Cell& time = row.cell(columns_[Time]).add(Format::period(times.start, times.finish), leadType);
@@ -164,16 +174,20 @@ private:
             }
             time.add(visit.option->finishInWindow ? tr("finish within it") : QString(), smallType);
         }
-        time.add(times.start - times.arrival >= minutes(1) ? tr("arrive %1").arg(Format::clock(times.arrival)) : QString(),
+        time.add(times.start - times.arrival >= minutes(1) ? tr("arrive %1").arg(Format::clock(times.arrival))
+                                                           : QString(),
                  smallType);
         time.add(Describe::missOf(visit.figures), strongType);
 
-        Cell& place = row.cell(columns_[Place]).add(visit.place != nullptr ? placeName(visit) : tr("Open end"), leadType);
+        Cell& place = row.cell(columns_[Place])
+                          .add(visit.place != nullptr ? placeName(visit) : tr("Open end"), leadType);
         if (const Location* location = visit.place) {
             const bool needsPosition = location->address.empty() && location->lat;
-            place.add(needsPosition ? u"%1, %2"_s.arg(*location->lat, 0, 'f', 5).arg(*location->lon, 0, 'f', 5)
-                                    : words(location->address));
-            place.add(location->notes.empty() ? QString() : tr("Note: %1").arg(words(location->notes)), noteType);
+            place.add(needsPosition
+                          ? u"%1, %2"_s.arg(*location->lat, 0, 'f', 5).arg(*location->lon, 0, 'f', 5)
+                          : words(location->address));
+            place.add(location->notes.empty() ? QString() : tr("Note: %1").arg(words(location->notes)),
+                      noteType);
         }
         if (visit.figures.distance > Metres()) {
             row.cell(columns_[Drive])
