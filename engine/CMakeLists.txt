@@ -1,4 +1,4 @@
-foreach(layer model disk roads services places travel schedule solver planning tweaking generator lab formats sheets
-              importing exporting store)
+foreach(layer model disk roads services places travel schedule solver planning tweaking generator formats sheets
+              lab importing exporting store)
     add_subdirectory(${layer})
 endforeach()

@@ -1963,7 +1963,7 @@
     </message>
     <message>
         <source>Asking %1 for the legs</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird nach den Wegen gefragt</translation>
     </message>
     <message>
         <source>Deliveries come before pickups, but a tour may have only pickups.</source>
@@ -2031,15 +2031,15 @@
     </message>
     <message>
         <source>Location &quot;%1&quot; has no usable road near it, so no tour can go there. Check its place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beim Standort „%1“ gibt es keine befahrbare Straße, keine Tour kommt dorthin. Prüfen Sie seine Lage.</translation>
     </message>
     <message>
         <source>Location &quot;%1&quot; is %2 from the nearest road that every vehicle may use, and tours may end that far short. Check its place, and which vehicles can get there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Standort „%1“ liegt %2 von der nächsten Straße, die jedes Fahrzeug befahren darf; Touren können so weit davor enden. Prüfen Sie seine Lage und welche Fahrzeuge dorthin kommen.</translation>
     </message>
     <message>
         <source>Location &quot;%1&quot; lies outside the map extract, %2 from its nearest road, and tours end there. Check its place, or choose a larger extract.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Standort „%1“ liegt außerhalb des Kartenauszugs, %2 von dessen nächster Straße; dort enden die Touren. Prüfen Sie seine Lage oder wählen Sie einen größeren Auszug.</translation>
     </message>
     <message>
         <source>Location name</source>
@@ -2083,15 +2083,15 @@
     </message>
     <message>
         <source>Preparing the roads for cars</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Straßen werden für Pkw vorbereitet</translation>
     </message>
     <message>
         <source>Preparing the roads for vehicles of %1 m and %2 t</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Straßen werden für Fahrzeuge mit %1 m und %2 t vorbereitet</translation>
     </message>
     <message>
         <source>Reading %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird gelesen</translation>
     </message>
     <message>
         <source>Reading the addresses of %1</source>
@@ -2107,7 +2107,7 @@
     </message>
     <message>
         <source>Row %1 of &quot;%2&quot; is more than a workbook can hold. Write CSV instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 von „%2“ passt nicht in eine Arbeitsmappe. Schreiben Sie stattdessen CSV.</translation>
     </message>
     <message>
         <source>Statutory break</source>
@@ -2123,7 +2123,7 @@
     </message>
     <message>
         <source>The answer of the server %1 makes no sense. Check its address, and that it runs %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Antwort des Servers %1 ist unverständlich. Prüfen Sie seine Adresse und ob dort %2 läuft.</translation>
     </message>
     <message>
         <source>The cost is the distance. Published results put the fewest tours first: for that, give the vehicles a cost per tour.</source>
@@ -2135,15 +2135,15 @@
     </message>
     <message>
         <source>The extract has changed in the meantime. Open the project again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Kartenauszug hat sich inzwischen geändert. Öffnen Sie das Projekt erneut.</translation>
     </message>
     <message>
         <source>The extract holds no roads. Choose one that covers the region of the day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Kartenauszug enthält keine Straßen. Wählen Sie einen, der das Gebiet des Tages abdeckt.</translation>
     </message>
     <message>
         <source>The extract is damaged or incomplete (%1). Download it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Kartenauszug ist beschädigt oder unvollständig (%1). Laden Sie ihn erneut herunter.</translation>
     </message>
     <message>
         <source>The file describes no fleet, so there are %1 vehicles of any capacity.</source>
@@ -2199,7 +2199,7 @@
     </message>
     <message>
         <source>The map extract is not there. Put it back, or name its new place in the travel settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Kartenauszug fehlt. Legen Sie ihn zurück oder geben Sie in den Einstellungen der Wege seinen neuen Ort an.</translation>
     </message>
     <message>
         <source>The matrices have no row %1. Use one from 0 to %2.</source>
@@ -2239,7 +2239,7 @@
     </message>
     <message>
         <source>The roads come from the server %1, which would learn where the locations are. Agree to that, or choose another kind of travel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Wege kommen vom Server %1, der dabei erfährt, wo die Standorte liegen. Stimmen Sie dem zu oder wählen Sie eine andere Art der Wege.</translation>
     </message>
     <message>
         <source>The row has %1 numbers. Give it %2.</source>
@@ -2247,27 +2247,27 @@
     </message>
     <message>
         <source>The server %1 cannot be reached (%2). Check its address and the network.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Server %1 ist nicht erreichbar (%2). Prüfen Sie seine Adresse und das Netz.</translation>
     </message>
     <message>
         <source>The server %1 did not answer in time. Try again later.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Server %1 hat nicht rechtzeitig geantwortet. Versuchen Sie es später erneut.</translation>
     </message>
     <message>
         <source>The server %1 finds even a single leg too large. Check where the locations lie, or raise its limits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dem Server %1 ist schon ein einzelner Weg zu groß. Prüfen Sie, wo die Standorte liegen, oder erhöhen Sie seine Grenzen.</translation>
     </message>
     <message>
         <source>The server %1 is too busy to answer (status %2). Try again later.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Server %1 ist überlastet (Status %2). Versuchen Sie es später erneut.</translation>
     </message>
     <message>
         <source>The server %1 sends far more than was asked for. Check its address.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Server %1 sendet weit mehr als verlangt. Prüfen Sie seine Adresse.</translation>
     </message>
     <message>
         <source>The server %1 turned the request down (status %2). Check its address, and that it runs %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Server %1 hat die Anfrage abgelehnt (Status %2). Prüfen Sie seine Adresse und ob dort %3 läuft.</translation>
     </message>
     <message>
         <source>The speed of %1 in the first line is ignored: legs take as long as they are.</source>
@@ -2295,7 +2295,7 @@
     </message>
     <message>
         <source>The workbook could not be put together (%1). Check that the folder for temporary files has room.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Arbeitsmappe ließ sich nicht zusammenstellen (%1). Prüfen Sie, ob im Ordner für temporäre Dateien Platz ist.</translation>
     </message>
     <message>
         <source>There are %1 nodes. Give from 1 to %2.</source>
@@ -2335,7 +2335,7 @@
     </message>
     <message>
         <source>This is no OpenStreetMap extract. Choose an .osm.pbf file, or an .osm file that is not compressed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist kein OpenStreetMap-Auszug. Wählen Sie eine .osm.pbf-Datei oder eine unkomprimierte .osm-Datei.</translation>
     </message>
     <message>
         <source>This is no plan in JSON, and no solution with lines such as &quot;Route #1: 3 1 2&quot;. Choose another file.</source>
@@ -2371,7 +2371,7 @@
     </message>
     <message>
         <source>Working out the legs</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Wege werden berechnet</translation>
     </message>
     <message>
         <source>&quot;%1&quot; cannot be honoured, and is ignored.</source>
@@ -2387,7 +2387,7 @@
     </message>
     <message>
         <source>&quot;%1&quot; is no server&apos;s address. Write it as in http://localhost:5000.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Serveradresse. Schreiben Sie sie wie http://localhost:5000.</translation>
     </message>
     <message>
         <source>&quot;matrices&quot; has none for the profile &quot;%1&quot;. Add them, or choose another profile.</source>
@@ -2453,12 +2453,628 @@
         <source>yes</source>
         <translation>ja</translation>
     </message>
+    <message>
+        <source>%1 %2: %3</source>
+        <translation>%1 %2: %3</translation>
+    </message>
+    <message>
+        <source>%1 See row %2.</source>
+        <translation>%1 Siehe Zeile %2.</translation>
+    </message>
+    <message>
+        <source>%1 See rows %2 and %3 more.</source>
+        <translation>%1 Siehe die Zeilen %2 und %3 weitere.</translation>
+    </message>
+    <message>
+        <source>%1 See rows %2.</source>
+        <translation>%1 Siehe die Zeilen %2.</translation>
+    </message>
+    <message>
+        <source>A delivery has other amounts than its pickup. Those of the pickup were used.</source>
+        <translation>Eine Zustellung hat andere Mengen als ihre Abholung. Es gelten die der Abholung.</translation>
+    </message>
+    <message>
+        <source>A line of text below the table was skipped.</source>
+        <translation>Eine Textzeile unter der Tabelle wurde übersprungen.</translation>
+    </message>
+    <message>
+        <source>A location has moved, for all orders that go there.</source>
+        <translation>Ein Standort wurde verlegt, für alle Aufträge dorthin.</translation>
+    </message>
+    <message>
+        <source>A location that the project lacks was added by its name. Import the locations, or place it on the map.</source>
+        <translation>Ein Standort, den das Projekt nicht hat, wurde mit seinem Namen angelegt. Importieren Sie die Standorte oder setzen Sie ihn auf die Karte.</translation>
+    </message>
+    <message>
+        <source>A pause needs a start, and a length or an end after it.</source>
+        <translation>Eine Pause braucht einen Beginn und eine Dauer oder ein späteres Ende.</translation>
+    </message>
+    <message>
+        <source>A pause with a start, an end and a length was taken to lie anywhere between the two.</source>
+        <translation>Eine Pause mit Beginn, Ende und Dauer darf irgendwo zwischen beiden Zeiten liegen.</translation>
+    </message>
+    <message>
+        <source>A place lies far from the others, as if its latitude and longitude were swapped. It was left as it is.</source>
+        <translation>Ein Standort liegt weit von den anderen, als wären Breiten- und Längengrad vertauscht. Er wurde nicht geändert.</translation>
+    </message>
+    <message>
+        <source>A repeat of the header was skipped.</source>
+        <translation>Eine Wiederholung der Kopfzeile wurde übersprungen.</translation>
+    </message>
+    <message>
+        <source>A row has no ID, so its name or its place serves as one.</source>
+        <translation>Eine Zeile hat keine ID; als solche dient ihr Name oder ihr Standort.</translation>
+    </message>
+    <message>
+        <source>A row has no partner, so its goods come from a depot or go to one.</source>
+        <translation>Eine Zeile hat kein Gegenstück; ihre Ware kommt aus einem Depot oder geht dorthin.</translation>
+    </message>
+    <message>
+        <source>A row of totals was skipped.</source>
+        <translation>Eine Summenzeile wurde übersprungen.</translation>
+    </message>
+    <message>
+        <source>A row repeats the ID of an earlier one, and was skipped.</source>
+        <translation>Eine Zeile wiederholt die ID einer früheren und wurde übersprungen.</translation>
+    </message>
+    <message>
+        <source>A row repeats the ID of an earlier one, so its goods were added to that order.</source>
+        <translation>Eine Zeile wiederholt die ID einer früheren; ihre Ware wurde diesem Auftrag hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>A row repeats the ID of an earlier one. It was kept, with a number after its ID.</source>
+        <translation>Eine Zeile wiederholt die ID einer früheren. Sie wurde übernommen, mit einer Nummer hinter der ID.</translation>
+    </message>
+    <message>
+        <source>A row that is flagged as a depot became a location, and no order.</source>
+        <translation>Eine als Depot markierte Zeile wurde zum Standort, nicht zum Auftrag.</translation>
+    </message>
+    <message>
+        <source>A single time was taken for a fixed appointment.</source>
+        <translation>Eine einzelne Uhrzeit wurde als fester Termin gelesen.</translation>
+    </message>
+    <message>
+        <source>A window from 0:00 to 0:00 was taken for none.</source>
+        <translation>Ein Zeitfenster von 0:00 bis 0:00 wurde als keines gelesen.</translation>
+    </message>
+    <message>
+        <source>A window that closes at 0:00 was taken to close at the end of the day.</source>
+        <translation>Ein Zeitfenster, das um 0:00 schließt, gilt bis zum Ende des Tages.</translation>
+    </message>
+    <message>
+        <source>An order with both a pickup and a delivery has no &quot;%1&quot; and no &quot;%2&quot;. Leave them empty.</source>
+        <translation>Ein Auftrag mit Abholung und Zustellung hat weder „%1“ noch „%2“. Lassen Sie beides leer.</translation>
+    </message>
+    <message>
+        <source>Available from</source>
+        <translation>Verfügbar ab</translation>
+    </message>
+    <message>
+        <source>Available until</source>
+        <translation>Verfügbar bis</translation>
+    </message>
+    <message>
+        <source>Capacity (kg)</source>
+        <translation>Kapazität (kg)</translation>
+    </message>
+    <message>
+        <source>Capacity (pallets)</source>
+        <translation>Kapazität (Paletten)</translation>
+    </message>
+    <message>
+        <source>Column &quot;%1&quot; does not say what it measures, and was taken for &quot;%2&quot;.</source>
+        <translation>Die Spalte „%1“ sagt nicht, was sie misst, und wurde als „%2“ gelesen.</translation>
+    </message>
+    <message>
+        <source>Column &quot;%1&quot; states no unit, and was read in %2.</source>
+        <translation>Die Spalte „%1“ nennt keine Einheit und wurde in %2 gelesen.</translation>
+    </message>
+    <message>
+        <source>Column &quot;%1&quot; was rounded to three decimals.</source>
+        <translation>Die Spalte „%1“ wurde auf drei Nachkommastellen gerundet.</translation>
+    </message>
+    <message>
+        <source>Country</source>
+        <translation>Land</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>Kunde</translation>
+    </message>
+    <message>
+        <source>Depot</source>
+        <translation>Depot</translation>
+    </message>
+    <message>
+        <source>Driver no.</source>
+        <translation>Fahrernr.</translation>
+    </message>
+    <message>
+        <source>Earliest start</source>
+        <translation>Frühester Start</translation>
+    </message>
+    <message>
+        <source>End of a pause</source>
+        <translation>Ende einer Pause</translation>
+    </message>
+    <message>
+        <source>Example bakery</source>
+        <translation>Beispielbäckerei</translation>
+    </message>
+    <message>
+        <source>Example depot</source>
+        <translation>Beispieldepot</translation>
+    </message>
+    <message>
+        <source>Example florist</source>
+        <translation>Beispielblumenladen</translation>
+    </message>
+    <message>
+        <source>Example van</source>
+        <translation>Beispieltransporter</translation>
+    </message>
+    <message>
+        <source>House number</source>
+        <translation>Hausnummer</translation>
+    </message>
+    <message>
+        <source>In column &quot;%1&quot;, &quot;%2&quot; was read as a number with three decimals. If it means thousands, choose the other decimal mark.</source>
+        <translation>In der Spalte „%1“ wurde „%2“ als Zahl mit drei Nachkommastellen gelesen. Sind Tausender gemeint, wählen Sie das andere Dezimalzeichen.</translation>
+    </message>
+    <message>
+        <source>In column &quot;%1&quot;, &quot;%2&quot; was read as minutes and seconds.</source>
+        <translation>In der Spalte „%1“ wurde „%2“ als Minuten und Sekunden gelesen.</translation>
+    </message>
+    <message>
+        <source>In column &quot;%1&quot;, &quot;%2&quot; was read as thousands. If it has three decimals, choose the other decimal mark.</source>
+        <translation>In der Spalte „%1“ wurde „%2“ als Tausender gelesen. Sind drei Nachkommastellen gemeint, wählen Sie das andere Dezimalzeichen.</translation>
+    </message>
+    <message>
+        <source>In column &quot;%1&quot;, a higher number was taken to be more important.</source>
+        <translation>In der Spalte „%1“ gilt eine höhere Zahl als wichtiger.</translation>
+    </message>
+    <message>
+        <source>In row %1 a quotation mark opens a cell, and none closes it. Mend the row, or get a new copy if the file is cut off.</source>
+        <translation>In Zeile %1 öffnet ein Anführungszeichen eine Zelle, und keines schließt sie. Korrigieren Sie die Zeile oder besorgen Sie die Datei neu, falls sie abgeschnitten ist.</translation>
+    </message>
+    <message>
+        <source>Is a depot</source>
+        <translation>Ist ein Depot</translation>
+    </message>
+    <message>
+        <source>It belongs to the same order as row %1.</source>
+        <translation>Sie gehört zum selben Auftrag wie Zeile %1.</translation>
+    </message>
+    <message>
+        <source>It closes at %1, before it opens at %2. Swap the times or, if it ends on the next day, write %3.</source>
+        <translation>Das Ende %1 liegt vor dem Beginn %2. Vertauschen Sie die Zeiten oder schreiben Sie %3, wenn der nächste Tag gemeint ist.</translation>
+    </message>
+    <message>
+        <source>It is negative. Use 0 or more.</source>
+        <translation>Der Wert ist negativ. Verwenden Sie 0 oder mehr.</translation>
+    </message>
+    <message>
+        <source>It is out of range. Use a value from %1 to %2.</source>
+        <translation>Der Wert liegt außerhalb des Bereichs. Verwenden Sie einen von %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>Latest start</source>
+        <translation>Spätester Start</translation>
+    </message>
+    <message>
+        <source>Latitude and longitude seem swapped in &quot;%1&quot;, and were read the other way round: the places lie around latitude %2, longitude %3.</source>
+        <translation>Breiten- und Längengrad scheinen in „%1“ vertauscht und wurden umgekehrt gelesen: Die Standorte liegen um Breitengrad %2, Längengrad %3.</translation>
+    </message>
+    <message>
+        <source>Latitude, longitude</source>
+        <translation>Breitengrad, Längengrad</translation>
+    </message>
+    <message>
+        <source>Length of a pause</source>
+        <translation>Dauer einer Pause</translation>
+    </message>
+    <message>
+        <source>Locations</source>
+        <translation>Standorte</translation>
+    </message>
+    <message>
+        <source>Longitude, latitude</source>
+        <translation>Längengrad, Breitengrad</translation>
+    </message>
+    <message>
+        <source>Name of the location</source>
+        <translation>Name des Standorts</translation>
+    </message>
+    <message>
+        <source>No column holds IDs, so names or places serve as such.</source>
+        <translation>Keine Spalte enthält IDs; als solche dienen Namen oder Standorte.</translation>
+    </message>
+    <message>
+        <source>No vehicle has a capacity for &quot;%1&quot;, so that load limits nothing.</source>
+        <translation>Kein Fahrzeug hat eine Kapazität für „%1“; diese Ladung begrenzt also nichts.</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>Nicht verwendet</translation>
+    </message>
+    <message>
+        <source>Notes on the location</source>
+        <translation>Notizen zum Standort</translation>
+    </message>
+    <message>
+        <source>Number of alike ones</source>
+        <translation>Anzahl gleicher</translation>
+    </message>
+    <message>
+        <source>One location stands for different places, so each place got a location of its own.</source>
+        <translation>Ein Standort steht für verschiedene Orte; jeder Ort bekam einen eigenen Standort.</translation>
+    </message>
+    <message>
+        <source>Order &quot;%1&quot; is tied to an order whose row is bad, and comes in without that tie.</source>
+        <translation>Der Auftrag „%1“ ist an einen Auftrag mit fehlerhafter Zeile gebunden und kommt ohne diese Bindung herein.</translation>
+    </message>
+    <message>
+        <source>Order no.</source>
+        <translation>Auftragsnr.</translation>
+    </message>
+    <message>
+        <source>Orders</source>
+        <translation>Aufträge</translation>
+    </message>
+    <message>
+        <source>Pairs pickup and delivery</source>
+        <translation>Verbindet Abholung und Zustellung</translation>
+    </message>
+    <message>
+        <source>Pallets</source>
+        <translation>Paletten</translation>
+    </message>
+    <message>
+        <source>Pickup address</source>
+        <translation>Abholadresse</translation>
+    </message>
+    <message>
+        <source>Pickup, delivery or depot</source>
+        <translation>Abholung, Zustellung oder Depot</translation>
+    </message>
+    <message>
+        <source>Pickups were paired with deliveries by column &quot;%1&quot;. Each pair is one order, with the ID of its pickup.</source>
+        <translation>Abholungen und Zustellungen wurden über die Spalte „%1“ verbunden. Jedes Paar ist ein Auftrag mit der ID seiner Abholung.</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>Stück</translation>
+    </message>
+    <message>
+        <source>Postcode</source>
+        <translation>PLZ</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>Artikel</translation>
+    </message>
+    <message>
+        <source>Ring at the back door</source>
+        <translation>An der Hintertür klingeln</translation>
+    </message>
+    <message>
+        <source>Row %1 of &quot;%2&quot; is empty, and cannot be the header.</source>
+        <translation>Zeile %1 von „%2“ ist leer und kann nicht die Kopfzeile sein.</translation>
+    </message>
+    <message>
+        <source>Row %1 was taken for the header, and the rows above it were skipped.</source>
+        <translation>Zeile %1 wurde als Kopfzeile gelesen; die Zeilen darüber wurden übersprungen.</translation>
+    </message>
+    <message>
+        <source>Service (min)</source>
+        <translation>Servicezeit (min)</translation>
+    </message>
+    <message>
+        <source>Sheet &quot;%1&quot;, row %2, column %3 (%4), value &quot;%5&quot;: %6</source>
+        <translation>Blatt „%1“, Zeile %2, Spalte %3 (%4), Wert „%5“: %6</translation>
+    </message>
+    <message>
+        <source>Sheet &quot;%1&quot;, row %2: %3</source>
+        <translation>Blatt „%1“, Zeile %2: %3</translation>
+    </message>
+    <message>
+        <source>Some times are bare numbers, and &quot;%1&quot; was read as %2. If that is wrong, choose another unit.</source>
+        <translation>Manche Uhrzeiten sind bloße Zahlen; „%1“ wurde als %2 gelesen. Ist das falsch, wählen Sie eine andere Einheit.</translation>
+    </message>
+    <message>
+        <source>Start of a pause</source>
+        <translation>Beginn einer Pause</translation>
+    </message>
+    <message>
+        <source>State or county</source>
+        <translation>Bundesland oder Kreis</translation>
+    </message>
+    <message>
+        <source>Street</source>
+        <translation>Straße</translation>
+    </message>
+    <message>
+        <source>The coordinates 0, 0 were taken for none.</source>
+        <translation>Die Koordinaten 0, 0 wurden als keine gelesen.</translation>
+    </message>
+    <message>
+        <source>The file does not state its encoding, and was read as %1. Check the accents.</source>
+        <translation>Die Datei nennt ihre Kodierung nicht und wurde als %1 gelesen. Prüfen Sie die Umlaute.</translation>
+    </message>
+    <message>
+        <source>The file is in UTF-8 but for some bytes, which were read as windows-1252. Check the accents.</source>
+        <translation>Die Datei ist UTF-8 bis auf einige Bytes, die als windows-1252 gelesen wurden. Prüfen Sie die Umlaute.</translation>
+    </message>
+    <message>
+        <source>The file is larger than %1 MB, which is the most that can be imported. Split it.</source>
+        <translation>Die Datei ist größer als %1 MB; mehr lässt sich nicht importieren. Teilen Sie sie auf.</translation>
+    </message>
+    <message>
+        <source>The formula has no result yet. Open the file in a spreadsheet program, and save it.</source>
+        <translation>Die Formel hat noch kein Ergebnis. Öffnen und speichern Sie die Datei in einer Tabellenkalkulation.</translation>
+    </message>
+    <message>
+        <source>The number has no unit. Add one, or choose the unit of the column.</source>
+        <translation>Die Zahl hat keine Einheit. Ergänzen Sie eine oder wählen Sie die Einheit der Spalte.</translation>
+    </message>
+    <message>
+        <source>The other coordinate is missing. Give both, or neither.</source>
+        <translation>Die andere Koordinate fehlt. Geben Sie beide an oder keine.</translation>
+    </message>
+    <message>
+        <source>The places have X and Y, so travel follows straight lines on a plane.</source>
+        <translation>Die Standorte haben X und Y; die Wege sind deshalb Luftlinien in einer Ebene.</translation>
+    </message>
+    <message>
+        <source>The places in &quot;%1&quot; were read as lying around latitude %2, longitude %3. If that is wrong, swap the two.</source>
+        <translation>Die Standorte in „%1“ liegen, so gelesen, um Breitengrad %2, Längengrad %3. Ist das falsch, vertauschen Sie beide.</translation>
+    </message>
+    <message>
+        <source>The project has a table of travel times, in which no road leads to the new locations yet. Fill it in, or choose another kind of travel.</source>
+        <translation>Das Projekt hat eine Wegetabelle, in der noch keine Straße zu den neuen Standorten führt. Füllen Sie sie aus oder wählen Sie eine andere Art der Wege.</translation>
+    </message>
+    <message>
+        <source>The row does not say where. Give it an address or coordinates.</source>
+        <translation>Die Zeile sagt nicht, wo. Geben Sie eine Adresse oder Koordinaten an.</translation>
+    </message>
+    <message>
+        <source>The row does not say where. Give it an address, coordinates or a location.</source>
+        <translation>Die Zeile sagt nicht, wo. Geben Sie eine Adresse, Koordinaten oder einen Standort an.</translation>
+    </message>
+    <message>
+        <source>The row has %1 cells, but the header has %2. Put quotation marks around a cell that has the separator in it.</source>
+        <translation>Die Zeile hat %1 Zellen, die Kopfzeile aber %2. Setzen Sie eine Zelle, die das Trennzeichen enthält, in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>The row has no ID, no name and no place. Give it one.</source>
+        <translation>Die Zeile hat weder ID noch Namen noch Standort. Geben Sie eines davon an.</translation>
+    </message>
+    <message>
+        <source>The table of %1 has no field &quot;%2&quot;; the nearest is &quot;%3&quot;.</source>
+        <translation>Die Tabelle „%1“ hat kein Feld „%2“; am nächsten kommt „%3“.</translation>
+    </message>
+    <message>
+        <source>The text is not in %1, or is cut off. Choose its encoding, or save it as UTF-8.</source>
+        <translation>Der Text ist nicht in %1 oder abgeschnitten. Wählen Sie seine Kodierung oder speichern Sie ihn als UTF-8.</translation>
+    </message>
+    <message>
+        <source>The times are dated %1, but the project is for %2. Only their clock times were used.</source>
+        <translation>Die Zeiten tragen das Datum %1, das Projekt gilt aber für %2. Nur die Uhrzeiten wurden übernommen.</translation>
+    </message>
+    <message>
+        <source>The times lie on several days. %1 was taken for the day to plan, and the hours of later days run on past 24:00.</source>
+        <translation>Die Zeiten liegen an mehreren Tagen. Als Planungstag gilt %1; die Stunden späterer Tage zählen über 24:00 hinaus.</translation>
+    </message>
+    <message>
+        <source>The times name a time zone, which was not used. They were read as the clock shows them.</source>
+        <translation>Die Zeiten nennen eine Zeitzone, die nicht verwendet wurde. Sie wurden so gelesen, wie sie dastehen.</translation>
+    </message>
+    <message>
+        <source>The travel of this project needs X and Y, and the row has none.</source>
+        <translation>Die Wege dieses Projekts brauchen X und Y, die der Zeile fehlen.</translation>
+    </message>
+    <message>
+        <source>The travel of this project needs latitude and longitude, and the row has none.</source>
+        <translation>Die Wege dieses Projekts brauchen Breiten- und Längengrad, die der Zeile fehlen.</translation>
+    </message>
+    <message>
+        <source>The vehicles have no depot, and were given &quot;%1&quot;, the only location that no order goes to.</source>
+        <translation>Die Fahrzeuge haben kein Depot und bekamen „%1“, den einzigen Standort ohne Auftrag.</translation>
+    </message>
+    <message>
+        <source>The vehicles have no depot, so their tours begin at the first stop.</source>
+        <translation>Die Fahrzeuge haben kein Depot; ihre Touren beginnen am ersten Stopp.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged or cut off. Get a new copy, or open it in a spreadsheet program and save it again.</source>
+        <translation>Die Arbeitsmappe ist beschädigt oder abgeschnitten. Besorgen Sie sie neu oder öffnen und speichern Sie sie in einer Tabellenkalkulation.</translation>
+    </message>
+    <message>
+        <source>The workbook is locked with a password. Save a copy that has none.</source>
+        <translation>Die Arbeitsmappe ist mit einem Kennwort geschützt. Speichern Sie eine Kopie ohne Kennwort.</translation>
+    </message>
+    <message>
+        <source>The workbook unpacks to more than %1 MB, which is the most that can be imported. Save only the sheet that is needed.</source>
+        <translation>Die Arbeitsmappe ist entpackt größer als %1 MB; mehr lässt sich nicht importieren. Speichern Sie nur das benötigte Blatt.</translation>
+    </message>
+    <message>
+        <source>There are more than %1 cells or %2 MB of text, which is the most that can be imported. Remove the sheets and columns that are not needed.</source>
+        <translation>Es sind mehr als %1 Zellen oder %2 MB Text; mehr lässt sich nicht importieren. Entfernen Sie unnötige Blätter und Spalten.</translation>
+    </message>
+    <message>
+        <source>There are more than %1 columns, which is the most that can be imported. Remove those that are not needed.</source>
+        <translation>Es sind mehr als %1 Spalten; mehr lässt sich nicht importieren. Entfernen Sie die unnötigen.</translation>
+    </message>
+    <message>
+        <source>There are more than %1 rows, which is the most that can be imported. Split the file.</source>
+        <translation>Es sind mehr als %1 Zeilen; mehr lässt sich nicht importieren. Teilen Sie die Datei auf.</translation>
+    </message>
+    <message>
+        <source>There is no &quot;%1&quot; among the %2. Import those first, or leave this column out.</source>
+        <translation>„%1“ fehlt in der Tabelle „%2“. Importieren Sie diese zuerst oder lassen Sie die Spalte weg.</translation>
+    </message>
+    <message>
+        <source>There is no encoding &quot;%1&quot;. Name one such as UTF-8 or windows-1252.</source>
+        <translation>Es gibt keine Kodierung „%1“. Nennen Sie eine wie UTF-8 oder windows-1252.</translation>
+    </message>
+    <message>
+        <source>There is no travel profile &quot;%1&quot;. Add it first, or leave its column out.</source>
+        <translation>Es gibt kein Fahrprofil „%1“. Legen Sie es zuerst an oder lassen Sie die Spalte weg.</translation>
+    </message>
+    <message>
+        <source>There is nothing in it. It needs a header, and a row for each record.</source>
+        <translation>Es steht nichts darin. Nötig sind eine Kopfzeile und eine Zeile je Eintrag.</translation>
+    </message>
+    <message>
+        <source>There is room for exactly one here.</source>
+        <translation>Hier ist Platz für genau eine Angabe.</translation>
+    </message>
+    <message>
+        <source>These columns are not used, but can be kept as notes: %1.</source>
+        <translation>Diese Spalten werden nicht verwendet, lassen sich aber als Notizen behalten: %1.</translation>
+    </message>
+    <message>
+        <source>This is JSON, and no table. If it is a problem file, open or convert it.</source>
+        <translation>Das ist JSON und keine Tabelle. Ist es eine Problemdatei, öffnen oder konvertieren Sie sie.</translation>
+    </message>
+    <message>
+        <source>This is a web page or XML. Open it in a spreadsheet program, and save it as xlsx or CSV.</source>
+        <translation>Das ist eine Webseite oder XML. Öffnen Sie die Datei in einer Tabellenkalkulation und speichern Sie sie als xlsx oder CSV.</translation>
+    </message>
+    <message>
+        <source>This is a zip archive, but no xlsx or ods workbook. Unpack it, or save the table as xlsx or CSV.</source>
+        <translation>Das ist ein Zip-Archiv, aber keine xlsx- oder ods-Arbeitsmappe. Entpacken Sie es oder speichern Sie die Tabelle als xlsx oder CSV.</translation>
+    </message>
+    <message>
+        <source>This is before %1, the day to plan.</source>
+        <translation>Das liegt vor dem Planungstag %1.</translation>
+    </message>
+    <message>
+        <source>This is neither yes nor no.</source>
+        <translation>Das ist weder ja noch nein.</translation>
+    </message>
+    <message>
+        <source>This is no coordinate. Write degrees, such as 48.7758.</source>
+        <translation>Das ist keine Koordinate. Schreiben Sie Grad, etwa 48,7758.</translation>
+    </message>
+    <message>
+        <source>This is no duration. Write such as 15 min or 0:15.</source>
+        <translation>Das ist keine Dauer. Schreiben Sie etwa 15 min oder 0:15.</translation>
+    </message>
+    <message>
+        <source>This is no number.</source>
+        <translation>Das ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>This is no pair of coordinates. Write such as 48.7758, 9.1829.</source>
+        <translation>Das ist kein Koordinatenpaar. Schreiben Sie etwa 48.7758, 9.1829.</translation>
+    </message>
+    <message>
+        <source>This is no pause. Write such as 12:00-12:30, or 11:30-13:00 (45 min).</source>
+        <translation>Das ist keine Pause. Schreiben Sie etwa 12:00-12:30 oder 11:30-13:00 (45 min).</translation>
+    </message>
+    <message>
+        <source>This is no table. Import a CSV, TSV, xlsx, xls or ods file.</source>
+        <translation>Das ist keine Tabelle. Importieren Sie eine CSV-, TSV-, xlsx-, xls- oder ods-Datei.</translation>
+    </message>
+    <message>
+        <source>This is no time window. Write such as 8:00-12:00.</source>
+        <translation>Das ist kein Zeitfenster. Schreiben Sie etwa 8:00-12:00.</translation>
+    </message>
+    <message>
+        <source>This is no time. Write such as 8:30.</source>
+        <translation>Das ist keine Uhrzeit. Schreiben Sie etwa 8:30.</translation>
+    </message>
+    <message>
+        <source>This is no whole number.</source>
+        <translation>Das ist keine ganze Zahl.</translation>
+    </message>
+    <message>
+        <source>This is none of pickup, delivery and depot.</source>
+        <translation>Das ist weder Abholung noch Zustellung noch Depot.</translation>
+    </message>
+    <message>
+        <source>Times that end before they begin were taken to run overnight.</source>
+        <translation>Zeiten, die vor ihrem Beginn enden, wurden als über Nacht gehend gelesen.</translation>
+    </message>
+    <message>
+        <source>To judge by its cells alone, column &quot;%1&quot; is &quot;%2&quot;.</source>
+        <translation>Allein nach ihren Zellen zu urteilen, ist die Spalte „%1“ „%2“.</translation>
+    </message>
+    <message>
+        <source>Town</source>
+        <translation>Ort</translation>
+    </message>
+    <message>
+        <source>Trailer no.</source>
+        <translation>Anhängernr.</translation>
+    </message>
+    <message>
+        <source>Unit of the load</source>
+        <translation>Einheit der Ladung</translation>
+    </message>
+    <message>
+        <source>Vehicle no.</source>
+        <translation>Fahrzeugnr.</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volumen</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>Weight (kg)</source>
+        <translation>Gewicht (kg)</translation>
+    </message>
+    <message>
+        <source>Window closes</source>
+        <translation>Zeitfenster schließt</translation>
+    </message>
+    <message>
+        <source>Window from</source>
+        <translation>Zeitfenster von</translation>
+    </message>
+    <message>
+        <source>Window opens</source>
+        <translation>Zeitfenster öffnet</translation>
+    </message>
+    <message>
+        <source>Window to</source>
+        <translation>Zeitfenster bis</translation>
+    </message>
+    <message>
+        <source>Working hours</source>
+        <translation>Arbeitszeit</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no unit. Leave it out.</source>
+        <translation>„%1“ hat keine Einheit. Lassen Sie sie weg.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no unit of &quot;%2&quot;.</source>
+        <translation>„%1“ ist keine Einheit von „%2“.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no unit of &quot;%2&quot;. Use one of: %3.</source>
+        <translation>„%1“ ist keine Einheit von „%2“. Verwenden Sie eine von: %3.</translation>
+    </message>
 </context>
 <context>
     <name>Export</name>
     <message>
         <source>Export</source>
         <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>“%1” is saved.</source>
+        <translation>„%1“ ist gespeichert.</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
     </message>
 </context>
 <context>
@@ -4123,14 +4739,6 @@
         <source>Exporting…</source>
         <translation>Wird exportiert…</translation>
     </message>
-    <message>
-        <source>“%1” is saved.</source>
-        <translation>„%1“ ist gespeichert.</translation>
-    </message>
-    <message>
-        <source>Open</source>
-        <translation>Öffnen</translation>
-    </message>
 </context>
 <context>
     <name>tourwright::ui::FieldEditor</name>
@@ -4176,10 +4784,6 @@
     <message>
         <source>Open &amp;Recent</source>
         <translation>&amp;Zuletzt geöffnet</translation>
-    </message>
-    <message>
-        <source>Open the &amp;Demo Day</source>
-        <translation>&amp;Demotag öffnen</translation>
     </message>
     <message>
         <source>Save a &amp;Copy…</source>
@@ -4253,6 +4857,18 @@
         <source>Projects, problems and plans (*.tourdb *.json *.vrp *.vrptw *.tsp *.atsp *.txt *.sol)</source>
         <translation>Projekte, Probleme und Pläne (*.tourdb *.json *.vrp *.vrptw *.tsp *.atsp *.txt *.sol)</translation>
     </message>
+    <message>
+        <source>Open a &amp;Demo Day</source>
+        <translation>&amp;Demotag öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;Aachen, on Real Roads</source>
+        <translation>&amp;Aachen, auf echten Straßen</translation>
+    </message>
+    <message>
+        <source>Around &amp;Stuttgart, Estimated</source>
+        <translation>Rund um &amp;Stuttgart, geschätzt</translation>
+    </message>
 </context>
 <context>
     <name>tourwright::ui::FitDialog</name>
@@ -4314,6 +4930,77 @@
     </message>
 </context>
 <context>
+    <name>tourwright::ui::FleetDialog</name>
+    <message>
+        <source>Van</source>
+        <translation>Transporter</translation>
+    </message>
+    <message>
+        <source>Add a Quick Fleet</source>
+        <translation>Schnellflotte anlegen</translation>
+    </message>
+    <message>
+        <source>Alike vehicles, enough for a first plan. Each can be changed later, under Vehicles.</source>
+        <translation>Gleiche Fahrzeuge, genug für einen ersten Plan. Jedes lässt sich später unter „Fahrzeuge“ ändern.</translation>
+    </message>
+    <message>
+        <source>Add the Fleet</source>
+        <translation>Flotte anlegen</translation>
+    </message>
+    <message>
+        <source>&amp;Vehicles</source>
+        <translation>&amp;Fahrzeuge</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>&amp;Name</translation>
+    </message>
+    <message>
+        <source>Working &amp;hours</source>
+        <translation>Arbeits&amp;zeit</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>Unbegrenzt</translation>
+    </message>
+    <message>
+        <source>Capacity (%1)</source>
+        <translation>Kapazität (%1)</translation>
+    </message>
+    <message>
+        <source>A new location</source>
+        <translation>Ein neuer Standort</translation>
+    </message>
+    <message>
+        <source>Empty: in the middle of the orders</source>
+        <translation>Leer: inmitten der Aufträge</translation>
+    </message>
+    <message>
+        <source>&amp;Depot</source>
+        <translation>&amp;Depot</translation>
+    </message>
+    <message>
+        <source>&amp;Address or coordinates</source>
+        <translation>&amp;Adresse oder Koordinaten</translation>
+    </message>
+    <message>
+        <source>Type the depot&apos;s address, or its latitude and longitude.</source>
+        <translation>Geben Sie die Adresse des Depots ein oder seinen Breiten- und Längengrad.</translation>
+    </message>
+    <message>
+        <source>Depot</source>
+        <translation>Depot</translation>
+    </message>
+    <message>
+        <source>Give the vehicles a name. Each gets it with a number.</source>
+        <translation>Geben Sie den Fahrzeugen einen Namen. Jedes bekommt ihn mit einer Nummer.</translation>
+    </message>
+    <message>
+        <source>Add a quick fleet</source>
+        <translation>Schnellflotte anlegen</translation>
+    </message>
+</context>
+<context>
     <name>tourwright::ui::Form</name>
     <message>
         <source>%1: %2</source>
@@ -4333,6 +5020,217 @@
     <message>
         <source>Show the whole day</source>
         <translation>Ganzen Tag zeigen</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::ImportActions</name>
+    <message>
+        <source>The table could not be saved.</source>
+        <translation>Die Tabelle konnte nicht gespeichert werden.</translation>
+    </message>
+    <message>
+        <source>&amp;Import a Spreadsheet…</source>
+        <translation>Tabelle &amp;importieren…</translation>
+    </message>
+    <message>
+        <source>Import from the Clip&amp;board…</source>
+        <translation>Aus der &amp;Zwischenablage importieren…</translation>
+    </message>
+    <message>
+        <source>Add a Quick &amp;Fleet…</source>
+        <translation>Schnell&amp;flotte anlegen…</translation>
+    </message>
+    <message>
+        <source>Save a Te&amp;mplate…</source>
+        <translation>&amp;Vorlage speichern…</translation>
+    </message>
+    <message>
+        <source>Excel workbooks (*.xlsx)</source>
+        <translation>Excel-Arbeitsmappen (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>Tourwright template</source>
+        <translation>Tourwright-Vorlage</translation>
+    </message>
+    <message>
+        <source>Export a &amp;Table</source>
+        <translation>Tabe&amp;lle exportieren</translation>
+    </message>
+    <message>
+        <source>Excel workbooks and CSV files (*.xlsx *.csv)</source>
+        <translation>Excel-Arbeitsmappen und CSV-Dateien (*.xlsx *.csv)</translation>
+    </message>
+    <message>
+        <source>All Tables</source>
+        <translation>Alle Tabellen</translation>
+    </message>
+    <message>
+        <source>Import a Spreadsheet</source>
+        <translation>Tabelle importieren</translation>
+    </message>
+    <message>
+        <source>Spreadsheets (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.ods)</source>
+        <translation>Tabellen (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.ods)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no text. Copy the rows with their header first.</source>
+        <translation>Die Zwischenablage enthält keinen Text. Kopieren Sie zuerst die Zeilen mit ihrer Kopfzeile.</translation>
+    </message>
+    <message>
+        <source>Clipboard</source>
+        <translation>Zwischenablage</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>%1 importieren</translation>
+    </message>
+    <message>
+        <source>Nothing was imported.</source>
+        <translation>Es wurde nichts importiert.</translation>
+    </message>
+    <message>
+        <source>Imported: %1.</source>
+        <translation>Importiert: %1.</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Wird gespeichert…</translation>
+    </message>
+    <message>
+        <source>A CSV file holds only one table. End the name in .xlsx.</source>
+        <translation>Eine CSV-Datei fasst nur eine Tabelle. Lassen Sie den Namen auf .xlsx enden.</translation>
+    </message>
+    <message>
+        <source>There are orders, but no vehicles yet.</source>
+        <translation>Es gibt Aufträge, aber noch keine Fahrzeuge.</translation>
+    </message>
+    <message>
+        <source>Add a Quick Fleet…</source>
+        <translation>Schnellflotte anlegen…</translation>
+    </message>
+    <message>
+        <source>Import Vehicles…</source>
+        <translation>Fahrzeuge importieren…</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::ImportDialog</name>
+    <message>
+        <source>&amp;Keep the unused columns as notes for the driver</source>
+        <translation>Nicht &amp;verwendete Spalten als Notizen für den Fahrer behalten</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>%1 importieren</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n order(s)</source>
+        <translation>
+            <numerusform>%n Auftrag</numerusform>
+            <numerusform>%n Aufträge</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n vehicle(s)</source>
+        <translation>
+            <numerusform>%n Fahrzeug</numerusform>
+            <numerusform>%n Fahrzeuge</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n driver(s)</source>
+        <translation>
+            <numerusform>%n Fahrer</numerusform>
+            <numerusform>%n Fahrer</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n trailer(s)</source>
+        <translation>
+            <numerusform>%n Anhänger</numerusform>
+            <numerusform>%n Anhänger</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n location(s)</source>
+        <translation>
+            <numerusform>%n Standort</numerusform>
+            <numerusform>%n Standorte</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>As in the file</source>
+        <translation>Wie in der Datei</translation>
+    </message>
+    <message>
+        <source>What was assumed, and the bad rows</source>
+        <translation>Annahmen und fehlerhafte Zeilen</translation>
+    </message>
+    <message>
+        <source>Where it goes</source>
+        <translation>Ziel des Imports</translation>
+    </message>
+    <message>
+        <source>Into the open project</source>
+        <translation>In das offene Projekt</translation>
+    </message>
+    <message>
+        <source>Into a new project</source>
+        <translation>In ein neues Projekt</translation>
+    </message>
+    <message>
+        <source>%1 more are marked under “As in the file”.</source>
+        <translation>%1 weitere sind unter „Wie in der Datei“ markiert.</translation>
+    </message>
+    <message>
+        <source>Your corrections for this header were remembered.</source>
+        <translation>Ihre Korrekturen für diese Kopfzeile wurden übernommen.</translation>
+    </message>
+    <message>
+        <source>Every row was read, and nothing had to be assumed.</source>
+        <translation>Jede Zeile wurde gelesen, und nichts musste angenommen werden.</translation>
+    </message>
+    <message>
+        <source>Import the Good Rows</source>
+        <translation>Gute Zeilen importieren</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Nothing to import</source>
+        <translation>Nichts zu importieren</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n update(s) by ID</source>
+        <translation>
+            <numerusform>%n Änderung über die ID</numerusform>
+            <numerusform>%n Änderungen über die ID</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bad row(s) left out</source>
+        <translation>
+            <numerusform>%n fehlerhafte Zeile bleibt draußen</numerusform>
+            <numerusform>%n fehlerhafte Zeilen bleiben draußen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>see the sheet %1</source>
+        <translation>siehe Blatt %1</translation>
     </message>
 </context>
 <context>
@@ -4606,6 +5504,38 @@
     <message>
         <source>Road</source>
         <translation>Straße</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::MappingTable</name>
+    <message>
+        <source>Columns</source>
+        <translation>Spalten</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Spalte</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>Beispiel</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>Lesen als</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>Read “%1” as</source>
+        <translation>„%1“ lesen als</translation>
+    </message>
+    <message>
+        <source>auto</source>
+        <extracomment>The unit is taken from the heading and the cells.</extracomment>
+        <translation>auto</translation>
     </message>
 </context>
 <context>
@@ -5057,6 +5987,81 @@
     </message>
 </context>
 <context>
+    <name>tourwright::ui::ReadingBar</name>
+    <message>
+        <source>&amp;Sheet</source>
+        <translation>&amp;Blatt</translation>
+    </message>
+    <message>
+        <source>&amp;Import as</source>
+        <translation>&amp;Importieren als</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>Auslassen</translation>
+    </message>
+    <message>
+        <source>&amp;Header</source>
+        <translation>&amp;Kopfzeile</translation>
+    </message>
+    <message>
+        <source>&amp;Numbers</source>
+        <translation>&amp;Zahlen</translation>
+    </message>
+    <message>
+        <source>As found</source>
+        <translation>Wie erkannt</translation>
+    </message>
+    <message>
+        <source>&amp;Repeated IDs</source>
+        <translation>&amp;Doppelte IDs</translation>
+    </message>
+    <message>
+        <source>Keep each row</source>
+        <translation>Jede Zeile behalten</translation>
+    </message>
+    <message>
+        <source>Add up the goods</source>
+        <translation>Ware addieren</translation>
+    </message>
+    <message>
+        <source>Keep the first</source>
+        <translation>Die erste behalten</translation>
+    </message>
+    <message>
+        <source>Se&amp;parator</source>
+        <translation>&amp;Trennzeichen</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>Komma</translation>
+    </message>
+    <message>
+        <source>Semicolon</source>
+        <translation>Semikolon</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>Tabulator</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>Senkrechter Strich</translation>
+    </message>
+    <message>
+        <source>&amp;Encoding</source>
+        <translation>K&amp;odierung</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Row %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+</context>
+<context>
     <name>tourwright::ui::RecordModel</name>
     <message>
         <source>%1 of %2 was not changed. %3</source>
@@ -5079,10 +6084,6 @@
     <message>
         <source>No orders yet</source>
         <translation>Noch keine Aufträge</translation>
-    </message>
-    <message>
-        <source>Add the locations first, then an order for each job.</source>
-        <translation>Legen Sie zuerst die Standorte an, dann für jeden Transport einen Auftrag.</translation>
     </message>
     <message>
         <source>No vehicles yet</source>
@@ -5111,10 +6112,6 @@
     <message>
         <source>No locations yet</source>
         <translation>Noch keine Standorte</translation>
-    </message>
-    <message>
-        <source>Press Add for the depot, and then for each customer.</source>
-        <translation>Klicken Sie für das Depot und dann für jeden Kunden auf „Neu“.</translation>
     </message>
     <message>
         <source>Nothing matches</source>
@@ -5163,6 +6160,14 @@
     <message>
         <source>Search</source>
         <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Drop a spreadsheet on the window, or add the locations and then an order for each job.</source>
+        <translation>Ziehen Sie eine Tabelle auf das Fenster oder legen Sie die Standorte und dann die Aufträge an.</translation>
+    </message>
+    <message>
+        <source>Drop a spreadsheet of orders on the window, or press Add for the depot and each customer.</source>
+        <translation>Ziehen Sie eine Auftragstabelle auf das Fenster oder drücken Sie „Neu“ für das Depot und jeden Kunden.</translation>
     </message>
 </context>
 <context>
@@ -5242,6 +6247,17 @@
     <message>
         <source>Now %1</source>
         <translation>Jetzt %1</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::ResultModel</name>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
     </message>
 </context>
 <context>

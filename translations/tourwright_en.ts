@@ -152,6 +152,58 @@
     </message>
 </context>
 <context>
+    <name>tourwright::ui::ImportDialog</name>
+    <message numerus="yes">
+        <source>%n order(s)</source>
+        <translation>
+            <numerusform>%n order</numerusform>
+            <numerusform>%n orders</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n vehicle(s)</source>
+        <translation>
+            <numerusform>%n vehicle</numerusform>
+            <numerusform>%n vehicles</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n driver(s)</source>
+        <translation>
+            <numerusform>%n driver</numerusform>
+            <numerusform>%n drivers</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n trailer(s)</source>
+        <translation>
+            <numerusform>%n trailer</numerusform>
+            <numerusform>%n trailers</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n location(s)</source>
+        <translation>
+            <numerusform>%n location</numerusform>
+            <numerusform>%n locations</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n update(s) by ID</source>
+        <translation>
+            <numerusform>%n update by ID</numerusform>
+            <numerusform>%n updates by ID</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bad row(s) left out</source>
+        <translation>
+            <numerusform>%n bad row left out</numerusform>
+            <numerusform>%n bad rows left out</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>tourwright::ui::RecordModel</name>
     <message numerus="yes">
         <source>%n stop(s)</source>

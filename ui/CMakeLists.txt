@@ -22,7 +22,6 @@ add_library(
     document/obstacle.cpp
     document/optimiser.cpp
     document/patch.cpp
-    document/plan_repair.cpp
     document/planner_source.cpp
     document/project_files.cpp
     document/record_edits.cpp

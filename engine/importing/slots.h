@@ -11,7 +11,7 @@ namespace tourwright::importing {
 template <class... Values>
 using PointerTo = std::variant<Values*...>;
 
-using Slot = PointerTo<std::string, bool, int, double, Money, Seconds, Load, TimeWindow, std::optional<int>,
+using FieldSlot = PointerTo<std::string, bool, int, double, Money, Seconds, Load, TimeWindow, std::optional<int>,
                        std::optional<Quantity>, std::optional<Metres>, std::optional<Seconds>,
                        std::optional<DrivingRules>, std::optional<DriverId>, std::vector<std::string>,
                        std::vector<TimeWindow>, std::vector<PauseRule>, std::vector<LocationId>,
@@ -31,16 +31,16 @@ void forEachSlot(Record& record, auto&& visit, const FieldInfo* outer = nullptr)
         } else if constexpr (!std::is_same_v<Value, Id<Record>> && !std::is_same_v<Value, LocationId> &&
                              !std::is_same_v<Value, std::vector<StopOption>> &&
                              !std::is_same_v<Value, std::vector<Product>>) {
-            visit(Slot(&value), static_cast<const FieldInfo&>(field), outer);
+            visit(FieldSlot(&value), static_cast<const FieldInfo&>(field), outer);
         }
     });
 }
 
 template <Described Record>
-std::vector<Slot> slotsOf(Record& record) {
-    std::vector<Slot> all;
+std::vector<FieldSlot> slotsOf(Record& record) {
+    std::vector<FieldSlot> all;
     all.reserve(2 * std::tuple_size_v<decltype(Description<Record>::fields)>);
-    forEachSlot(record, [&](Slot slot, const FieldInfo&, const FieldInfo*) { all.push_back(slot); });
+    forEachSlot(record, [&](FieldSlot slot, const FieldInfo&, const FieldInfo*) { all.push_back(slot); });
     return all;
 }
 

@@ -77,8 +77,8 @@ Value valueOf(const Location& place, Role role) {
     }
 }
 
-Value valueOf(const std::vector<Slot>& slots, const Target& target) {
-    const Slot& slot = slots[*target.field->slot];
+Value valueOf(const std::vector<FieldSlot>& slots, const Target& target) {
+    const FieldSlot& slot = slots[*target.field->slot];
     if (!target.is(Content::Load)) {
         return std::visit([](const auto* value) { return Spelling::of(*value); }, slot);
     }
@@ -161,7 +161,7 @@ std::vector<Value> rowOf(Record record, const std::vector<Target>& targets, cons
             }
             return false;
         }();
-        const std::vector<Slot> slots = slotsOf(record);
+        const std::vector<FieldSlot> slots = slotsOf(record);
         for (const Target& target : targets) {
             if (target.is(Owner::Record)) {
                 const bool isAbsent = lacksRates && target.is(Content::Money);

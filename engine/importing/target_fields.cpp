@@ -56,7 +56,7 @@ template <class Record>
 void addSlots(Fields& fields, Owner owner) {
     Record record;
     std::size_t count = 0;
-    forEachSlot(record, [&](Slot slot, const FieldInfo& info, const FieldInfo* outer) {
+    forEachSlot(record, [&](FieldSlot slot, const FieldInfo& info, const FieldInfo* outer) {
         TargetField field{std::string(info.key), Text(info.label)};
         if (outer != nullptr) {
             field.key.insert(0, std::string(outer->key) + '.');

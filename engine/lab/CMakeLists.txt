@@ -1,4 +1,4 @@
-engine_layer(lab USES planning generator SOURCES
+engine_layer(lab USES planning generator sheets SOURCES
     experiment.cpp
     statistics.cpp
     summary.cpp

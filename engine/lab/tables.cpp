@@ -1,13 +1,14 @@
 #include "lab/tables.h"
 
 #include "lab/summary.h"
+#include "sheets/inert_text.h"
 
 namespace tourwright::lab {
 namespace {
 
 template <class... Values>
-std::vector<std::string> rowOf(const Values&... values) {
-    return {Text("%1", values).english()...};
+std::vector<std::string> rowOf(const std::string& day, const Values&... values) {
+    return {sheets::disarmed(day), Text("%1", values).english()...};
 }
 
 std::string csvField(const std::string& text) {

@@ -8,11 +8,6 @@
 #include <utility>
 
 namespace tourwright {
-namespace {
-
-using std::chrono::milliseconds;
-
-constexpr std::size_t longestReply = std::size_t{64} << 20;
 
 template <auto Release>
 struct Releaser {
@@ -21,6 +16,12 @@ struct Releaser {
 
 template <class Handle, auto Release>
 using Owned = std::unique_ptr<Handle, Releaser<Release>>;
+
+namespace {
+
+using std::chrono::milliseconds;
+
+constexpr std::size_t longestReply = std::size_t{64} << 20;
 
 std::size_t collect(char* bytes, std::size_t /*one*/, std::size_t count, void* target) {
     std::string& body = *static_cast<std::string*>(target);

@@ -9,11 +9,6 @@
 #include <charconv>
 
 namespace tourwright::sheets {
-namespace {
-
-std::string_view withoutPrefix(std::string_view name) {
-    return name.substr(name.find(':') + 1);
-}
 
 /// What minizip takes for a file.
 struct MemoryFile {
@@ -44,6 +39,12 @@ struct MemoryFile {
                 .opaque = this};
     }
 };
+
+namespace {
+
+std::string_view withoutPrefix(std::string_view name) {
+    return name.substr(name.find(':') + 1);
+}
 
 /// Feeds a handler, and carries its exceptions past the C library.
 class XmlParser {

@@ -4,6 +4,7 @@ test_suite(cli LINKS tourwright_formats tourwright_store SOURCES
     evaluate_test.cpp
     export_test.cpp
     generate_test.cpp
+    import_test.cpp
     program.cpp
     solve_test.cpp
     usage_test.cpp)

@@ -96,8 +96,13 @@ QString Format::load(const Load& load) {
     return parts.join(u", "_s);
 }
 
+const Voice& Format::voice() {
+    static const PlannersVoice voice;
+    return voice;
+}
+
 QString Format::text(const Text& text) {
-    return QString::fromStdString(text.in(PlannersVoice()));
+    return QString::fromStdString(text.in(voice()));
 }
 
 QString Format::sentence(const Text& text) {

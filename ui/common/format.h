@@ -28,6 +28,8 @@ public:
     static QString loadUnit(const std::string& loadName);
     static QString load(const Load& load);
 
+    /// In the user's language and locale.
+    static const Voice& voice();
     static QString text(const Text& text);
     /// The same with a capital letter, for a remark of the engine that stands alone.
     static QString sentence(const Text& text);

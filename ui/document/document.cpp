@@ -2,8 +2,8 @@
 
 #include "common/format.h"
 #include "document/patch.h"
-#include "document/plan_repair.h"
 #include "document/travel_edits.h"
+#include "importing/plan_repair.h"
 #include "model/validation.h"
 
 #include <algorithm>
@@ -113,7 +113,7 @@ void Document::edit(const QString& stepName, const Change& change) {
         validate(next.problem);
         records = std::make_shared<const Records>(next.problem);
         for (NamedPlan& named : next.plans) {
-            repairPlan(named.plan, *records);
+            repairPlan(named.plan, records->problem());
         }
     }
     for (const NamedPlan& named : next.plans) {

@@ -7,6 +7,7 @@
 #include "travel/surroundings.h"
 
 #include <QDir>
+#include <QRegularExpression>
 #include <QResource>
 #include <QStandardPaths>
 
@@ -67,6 +68,23 @@ ProjectFile createFrom(const QString& origin, const QString& path, Project proje
                        const AnswerCache& answers) {
     rebaseExtracts(project.problem.travel, pathOf(origin).parent_path(), pathOf(path).parent_path());
     return ProjectFile::create(pathOf(path), std::move(project), answers);
+}
+
+bool isSpreadsheet(const QString& path) {
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    if (QFile text(path); suffix == u"txt" && text.open(QIODevice::ReadOnly)) {
+        // Their tables are numbers with blanks between them, below a few words in capitals.
+        static const QRegularExpression foreign(
+            uR"(\A[\s\d.+-]+\z|^\s*(VEHICLE|CUSTOMER)\s*$|_SECTION|^\s*DIMENSION\s*:|\A\s*\{|^Route #)"_s,
+            QRegularExpression::MultilineOption);
+        return !QString::fromUtf8(text.read(1000)).contains(foreign);
+    }
+    return QStringList{u"csv"_s, u"tsv"_s, u"xlsx"_s, u"xlsm"_s, u"xls"_s, u"ods"_s}.contains(suffix);
+}
+
+bool isDemoProject(const QString& path) {
+    const QFileInfo file(path);
+    return file.absoluteDir() == dataFolder() && file.fileName().contains(u"-demo");
 }
 
 ProjectFile openDemoProject(Demo demo) {

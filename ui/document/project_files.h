@@ -22,9 +22,14 @@ ProjectFile openOrImport(const QString& path, const std::function<void(const Tex
 ProjectFile createFrom(const QString& origin, const QString& path, Project project,
                        const AnswerCache& answers);
 
+/// By its name. Text files are other solvers' as often as not, so those are told by their first lines.
+bool isSpreadsheet(const QString& path);
+
 enum class Demo { Aachen, Stuttgart };
 
 /// A demo day as a project in the user's data folder, on the same terms. Aachen's extract is put beside it.
 ProjectFile openDemoProject(Demo demo = Demo::Stuttgart);
+
+bool isDemoProject(const QString& path);
 
 } // namespace tourwright::ui

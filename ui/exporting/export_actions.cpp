@@ -6,17 +6,14 @@
 #include "exporting/export_target.h"
 #include "exporting/exports.h"
 #include "exporting/print_dialog.h"
-#include "plans/notice.h"
 #include "window/dialogs.h"
 #include "window/file_actions.h"
 
-#include <QDesktopServices>
 #include <QDir>
 #include <QMainWindow>
 #include <QMenu>
 #include <QTabWidget>
 #include <QToolBar>
-#include <QUrl>
 
 using namespace Qt::StringLiterals;
 
@@ -93,7 +90,8 @@ void ExportActions::openPreview() {
         subject.selected.insert(shown.tour(tour).vehicle);
     }
     auto* dialog = new PrintDialog(std::move(subject), &parts_.window);
-    connect(dialog, &PrintDialog::saved, this, &ExportActions::announce);
+    connect(dialog, &PrintDialog::saved, this,
+            [this](const QString& path) { announceExport(parts_.notice, path); });
     dialog->open();
 }
 
@@ -104,21 +102,11 @@ void ExportActions::exportTo(const QString& path, ExportFormat format) {
         return [this, path] {
             enableActions();
             parts_.files.setActivity({});
-            announce(path);
+            announceExport(parts_.notice, path);
         };
     });
     enableActions();
     parts_.files.setActivity(tr("Exporting…"));
-}
-
-void ExportActions::announce(const QString& path) {
-    notice_ = notice_ != nullptr ? notice_ : new Notice(parts_.window, parts_.pages);
-    notice_->announce(tr("“%1” is saved.").arg(QFileInfo(path).fileName()), tr("Open"),
-                      [path] { QDesktopServices::openUrl(QUrl::fromLocalFile(path)); });
-}
-
-void addExportActions(const WindowParts& parts, QMenu& menu, QToolBar& toolBar) {
-    (new ExportActions(parts))->addTo(menu, toolBar);
 }
 
 } // namespace tourwright::ui

@@ -15,8 +15,6 @@ enum class LineSource;
 
 namespace tourwright::ui {
 
-class Notice;
-
 /// Print and Export in the File menu. Both take the plan as it is shown, and work off the GUI thread.
 class ExportActions : public QObject {
     Q_OBJECT
@@ -35,15 +33,13 @@ private:
 
     DispatchMaker dispatchMaker(LineSource lines) const;
     QString suggestedPath(std::string_view extension) const;
-    void announce(const QString& path);
+
     void enableActions();
 
     WindowParts parts_;
     QList<QAction*> actions_;
-    Notice* notice_ = nullptr;
+
     Worker writer_;
 };
-
-void addExportActions(const WindowParts& parts, QMenu& menu, QToolBar& toolBar);
 
 } // namespace tourwright::ui

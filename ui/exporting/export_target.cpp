@@ -3,7 +3,9 @@
 #include "disk/file_errors.h"
 #include "disk/whole_file.h"
 #include "document/project_files.h"
+#include "plans/notice.h"
 
+#include <QDesktopServices>
 #include <QFileDialog>
 
 namespace tourwright::ui {
@@ -28,6 +30,12 @@ void writeExport(const QString& path, std::string_view bytes) {
             pathOf(path), Text("This is a project, which an export never replaces. Choose another name.")));
     }
     writeWholeFile(pathOf(path), bytes);
+}
+
+void announceExport(Notice& notice, const QString& path) {
+    notice.announce(QCoreApplication::translate("Export", "“%1” is saved.").arg(QFileInfo(path).fileName()),
+                    QCoreApplication::translate("Export", "Open"),
+                    [path] { QDesktopServices::openUrl(QUrl::fromLocalFile(path)); });
 }
 
 } // namespace tourwright::ui

@@ -39,6 +39,7 @@ QString pluginAddress(const TileSource& source) {
 TileLayer::TileLayer(QWidget* parent) : QQuickWidget(parent) {
     setResizeMode(SizeRootObjectToView);
     setFocusPolicy(Qt::NoFocus);
+    setAcceptDrops(false);
     setSource(QUrl(u"qrc:/qml/TileLayer.qml"_s));
     hide();
     retry_.setSingleShot(true);

@@ -31,6 +31,7 @@ public:
     void addDocks(DockLayout& docks);
     /// After addDocks().
     void addTo(QMenu& planMenu, QMenu& toursMenu, QToolBar& toolBar);
+    Notice& notice() const { return *notice_; }
 
 private:
     void enableDragging();

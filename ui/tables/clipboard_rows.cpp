@@ -3,7 +3,9 @@
 #include "common/format.h"
 #include "document/record_edits.h"
 #include "model/error.h"
+#include "sheets/inert_text.h"
 
+#include <QLocale>
 #include <QRegularExpression>
 
 #include <numeric>
@@ -94,7 +96,8 @@ ClipboardRows::Grid ClipboardRows::parse(const QString& text) {
     Grid grid;
     QStringList row;
     for (const QRegularExpressionMatch& match : cell.globalMatch(text)) {
-        row << match.captured(1).replace(u"\"\""_s, u"\""_s) + match.captured(2);
+        const QString words = match.captured(1).replace(u"\"\""_s, u"\""_s) + match.captured(2);
+        row << QString::fromUtf8(sheets::rearmed(words.toStdString()));
         if (match.captured(3) != u"\t") {
             grid << std::exchange(row, {});
         }
@@ -110,6 +113,9 @@ QString ClipboardRows::spell(const Grid& grid) {
     QString text;
     for (QStringList row : grid) {
         for (QString& cell : row) {
+            bool isNumber = false;
+            QLocale().toDouble(cell, &isNumber);
+            cell = isNumber ? cell : QString::fromStdString(sheets::disarmed(cell.toStdString()));
             if (cell.contains(special)) {
                 cell = u'"' + cell.replace(u'"', u"\"\""_s) + u'"';
             }

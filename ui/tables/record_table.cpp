@@ -26,8 +26,10 @@ namespace {
 Hint emptyTableHint(RecordKind kind) {
     switch (kind) {
     case RecordKind::Order:
-        return {RecordTable::tr("No orders yet"),
-                RecordTable::tr("Add the locations first, then an order for each job.")};
+        return {
+            RecordTable::tr("No orders yet"),
+            RecordTable::tr(
+                "Drop a spreadsheet on the window, or add the locations and then an order for each job.")};
     case RecordKind::Vehicle:
         return {RecordTable::tr("No vehicles yet"),
                 RecordTable::tr("Press Add for each vehicle that can drive a tour.")};
@@ -41,7 +43,8 @@ Hint emptyTableHint(RecordKind kind) {
     case RecordKind::Location: break;
     }
     return {RecordTable::tr("No locations yet"),
-            RecordTable::tr("Press Add for the depot, and then for each customer.")};
+            RecordTable::tr(
+                "Drop a spreadsheet of orders on the window, or press Add for the depot and each customer.")};
 }
 
 QToolButton* buttonFor(QAction* action, Qt::ToolButtonStyle style) {

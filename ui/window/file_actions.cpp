@@ -37,18 +37,18 @@ FileActions::FileActions(Document& document, Optimiser& optimiser, Preferences& 
 }
 
 void FileActions::addTo(QMenu& menu, QToolBar& toolBar) {
-    toolBar.addAction(menu.addAction(themedIcon("new"), tr("&New…"), QKeySequence::New, this, [this] {
-        askForFile(tr("New Project"), tr("New project"), &FileActions::create);
-    }));
+    toolBar.addAction(menu.addAction(themedIcon("new"), tr("&New…"), QKeySequence::New, this,
+                                     [this] { askToCreate(tr("New project"), {}); }));
     menu.addAction(
         themedIcon("calendar"), tr("New Da&y…"), QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_N), this,
         [this] {
-            askForFile(tr("New Day with the Same Fleet and Locations"),
+            askForFile(Purpose::SaveAsNew, tr("New Day with the Same Fleet and Locations"),
                        QString::fromStdString(RecordEdits::nextDay(document_.project().problem).problem.date),
-                       &FileActions::startNewDay);
+                       [this](const QString& path) { startNewDay(path); });
         });
-    toolBar.addAction(menu.addAction(themedIcon("open"), tr("&Open…"), QKeySequence::Open, this,
-                                     [this] { askForFile(tr("Open"), {}, &FileActions::open); }));
+    toolBar.addAction(menu.addAction(themedIcon("open"), tr("&Open…"), QKeySequence::Open, this, [this] {
+        askForFile(Purpose::Open, tr("Open"), {}, [this](const QString& path) { open(path); });
+    }));
     QMenu* recent = menu.addMenu(tr("Open &Recent"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { listRecentFiles(*recent); });
     QMenu* demos = menu.addMenu(tr("Open a &Demo Day"));
@@ -56,13 +56,18 @@ void FileActions::addTo(QMenu& menu, QToolBar& toolBar) {
     demos->addAction(tr("Around &Stuttgart, Estimated"), this, [this] { openDemo(Demo::Stuttgart); });
     menu.addSeparator();
     menu.addAction(tr("Save a &Copy…"), QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_S), this, [this] {
-        askForFile(tr("Save a Copy"), tr("%1 copy").arg(QFileInfo(document_.path()).completeBaseName()),
-                   &FileActions::saveCopy);
+        askForFile(Purpose::Save, tr("Save a Copy"),
+                   tr("%1 copy").arg(QFileInfo(document_.path()).completeBaseName()),
+                   [this](const QString& path) { saveCopy(path); });
     });
 }
 
 void FileActions::openAtStart(const QString& path) {
-    if (!path.isEmpty()) {
+    if (isSpreadsheet(path)) {
+        connect(
+            &document_, &Document::opened, this, [this, path] { open(path); },
+            static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection));
+    } else if (!path.isEmpty()) {
         fallbacks_ << [this, path] { open(path); };
     }
     const QString last = preferences_.recentFiles().value(0);
@@ -74,6 +79,10 @@ void FileActions::openAtStart(const QString& path) {
 }
 
 void FileActions::open(const QString& path) {
+    if (isSpreadsheet(path)) {
+        emit spreadsheetChosen(path);
+        return;
+    }
     const auto day = document_.isOpen() ? document_.records() : nullptr;
     load(tr("“%1” could not be opened.").arg(QFileInfo(path).fileName()), [this, path, day] {
         try {
@@ -94,9 +103,15 @@ void FileActions::openDemo(Demo demo) {
     load(tr("The demo day could not be opened."), [this, demo] { return opening(openDemoProject(demo)); });
 }
 
-void FileActions::create(const QString& path) {
-    load(tr("The project could not be created."),
-         [this, path] { return opening(ProjectFile::create(pathOf(path), {})); });
+void FileActions::create(const QString& path, Problem problem) {
+    load(tr("The project could not be created."), [this, path, project = Project{std::move(problem)}] {
+        return opening(ProjectFile::create(pathOf(path), project));
+    });
+}
+
+void FileActions::askToCreate(const QString& suggestion, Problem problem) {
+    askForFile(Purpose::Save, tr("New Project"), suggestion,
+               [this, problem = std::move(problem)](const QString& path) { create(path, problem); });
 }
 
 void FileActions::startNewDay(const QString& path) {
@@ -191,11 +206,11 @@ QString FileActions::startFolder() const {
     return ownFolder ? beside : QFileInfo::exists(documents) ? documents : QDir::homePath();
 }
 
-void FileActions::askForFile(const QString& title, const QString& suggestion,
-                             void (FileActions::*then)(const QString&)) {
+void FileActions::askForFile(Purpose purpose, const QString& title, const QString& suggestion,
+                             std::function<void(const QString&)> then) {
     auto* dialog = new QFileDialog(&window_, title, startFolder());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    if (suggestion.isEmpty()) {
+    if (purpose == Purpose::Open) {
         dialog->setFileMode(QFileDialog::ExistingFile);
         dialog->setNameFilters(
             {tr("Projects, problems and plans (*.tourdb *.json *.vrp *.vrptw *.tsp *.atsp *.txt *.sol)"),
@@ -203,12 +218,12 @@ void FileActions::askForFile(const QString& title, const QString& suggestion,
     } else {
         dialog->setAcceptMode(QFileDialog::AcceptSave);
         dialog->setNameFilter(tr("Projects (*.tourdb)"));
-        dialog->setOption(QFileDialog::DontConfirmOverwrite, then == &FileActions::startNewDay);
+        dialog->setOption(QFileDialog::DontConfirmOverwrite, purpose == Purpose::SaveAsNew);
         dialog->setDefaultSuffix(u"tourdb"_s);
         dialog->selectFile(suggestion + u".tourdb"_s);
     }
     connect(dialog, &QDialog::accepted, this,
-            [this, dialog, then] { (this->*then)(dialog->selectedFiles().first()); });
+            [dialog, then = std::move(then)] { then(dialog->selectedFiles().first()); });
     dialog->open();
 }
 

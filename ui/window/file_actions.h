@@ -30,10 +30,12 @@ public:
 
     /// Opens `path`, or if that is empty or fails, the last project, or else the demo day.
     void openAtStart(const QString& path);
-    /// A project, a problem that becomes one, or a plan that is added to the open project.
+    /// A project, a problem that becomes one, a plan that is added to the open project, or a spreadsheet.
     void open(const QString& path);
     void openDemo(Demo demo);
-    void create(const QString& path);
+    void create(const QString& path, Problem problem = {});
+    /// Asks for the name of a new project that holds this problem.
+    void askToCreate(const QString& suggestion, Problem problem);
     /// Starts a new project with the fleet and the locations of the open one. Refuses a file that exists.
     void startNewDay(const QString& path);
     void saveCopy(const QString& path);
@@ -48,6 +50,7 @@ public:
 signals:
     /// Empty when it is done.
     void busyWith(const QString& activity);
+    void spreadsheetChosen(const QString& path);
 
 private:
     void load(const QString& failureHeading, std::function<Worker::Outcome()> read);
@@ -55,8 +58,9 @@ private:
     Worker::Outcome opening(ProjectFile file, const QStringList& remarks = {});
     Worker::Outcome adding(const QString& name, Plan plan);
     void showRemarks(const QStringList& remarks);
-    void askForFile(const QString& title, const QString& suggestion,
-                    void (FileActions::*then)(const QString&));
+    enum class Purpose { Open, Save, SaveAsNew };
+    void askForFile(Purpose purpose, const QString& title, const QString& suggestion,
+                    std::function<void(const QString&)> then);
     void listRecentFiles(QMenu& menu);
 
     Document& document_;

@@ -141,11 +141,11 @@ void MainWindow::addBars() {
     };
     toolBar_ = addBar(u"tools"_s);
     QToolBar& tools = *toolBar_;
-    const WindowParts parts{document_, selection_, optimiser_, files_,  preferences_,
-                            *this,     *pages_,    *map_,      *docks_, *banners_};
+    const WindowParts parts{document_, selection_, optimiser_, files_,    preferences_,       *this,
+                            *pages_,   *map_,      *docks_,    *banners_, workbench_.notice()};
     QMenu& fileMenu = *menuBar()->addMenu(tr("&File"));
     files_.addTo(fileMenu, tools);
-    addImportActions(parts, fileMenu, tools);
+    (new ImportActions(parts))->addTo(fileMenu, tools);
     tools.addSeparator();
     QMenu& editMenu = *menuBar()->addMenu(tr("&Edit"));
     fillEditMenu(editMenu, tools);
@@ -154,7 +154,7 @@ void MainWindow::addBars() {
     QMenu& planMenu = *menuBar()->addMenu(tr("&Plan"));
     planActions_.addTo(planMenu, tools);
     workbench_.addTo(planMenu, *menuBar()->addMenu(tr("&Tours")), tools);
-    addExportActions(parts, fileMenu, tools);
+    (new ExportActions(parts))->addTo(fileMenu, tools);
     fileMenu.addSeparator();
     fileMenu.addAction(tr("&Quit"), QKeySequence(Qt::CTRL | Qt::Key_Q), this, &QWidget::close);
     fillViewMenu(*menuBar()->addMenu(tr("&View")));

@@ -10,6 +10,7 @@ class DockLayout;
 class Document;
 class FileActions;
 class MapView;
+class Notice;
 class Optimiser;
 class Preferences;
 class Selection;
@@ -27,6 +28,7 @@ struct WindowParts {
     DockLayout& docks;
     /// Above the pages, for what waits for the planner.
     QBoxLayout& banners;
+    Notice& notice;
 };
 
 } // namespace tourwright::ui

@@ -3,13 +3,13 @@
 namespace tourwright::importing {
 namespace {
 
-using Rules = std::vector<HeadingRule>;
+using HeadingRules = std::vector<HeadingRule>;
 
-void addRules(Rules& rules, std::initializer_list<HeadingRule> more) {
+void addRules(HeadingRules& rules, std::initializer_list<HeadingRule> more) {
     rules.insert(rules.end(), more);
 }
 
-void addWhereaboutsRules(Rules& rules) {
+void addWhereaboutsRules(HeadingRules& rules) {
     using enum Sense;
     addRules(rules, {{"address", {Address}, 85, {Street, Name, Postcode}},
                      {"street", {Street}, 85, {Address, Name, House, Number}},
@@ -32,7 +32,7 @@ void addWhereaboutsRules(Rules& rules) {
                      {"lat_lon", {Place}, 80}});
 }
 
-void addLoadRules(Rules& rules, const std::string& field, const Senses& allows) {
+void addLoadRules(HeadingRules& rules, const std::string& field, const Senses& allows) {
     using enum Sense;
     const Senses counted = allows | Senses{Quantity, Demand, Counting, Total};
     addRules(rules, {{field + ".weight_kg", {Weight}, 90, allows | Senses{Quantity, Demand, Total, Pieces}},
@@ -45,7 +45,7 @@ void addLoadRules(Rules& rules, const std::string& field, const Senses& allows) 
                      {field + '.', {Demand}, 84, counted}});
 }
 
-void addFleetRules(Rules& rules, Sense noun) {
+void addFleetRules(HeadingRules& rules, Sense noun) {
     using enum Sense;
     addRules(rules, {{"id", {noun, Number}, 90},
                      {"name", {noun}, 60},
@@ -70,7 +70,7 @@ void addFleetRules(Rules& rules, Sense noun) {
                      {"size.length_cm", {Length}, 80, {Gross}}});
 }
 
-void addShiftRules(Rules& rules, const std::string& both, const std::string& from, const std::string& to) {
+void addShiftRules(HeadingRules& rules, const std::string& both, const std::string& from, const std::string& to) {
     using enum Sense;
     const Senses around{Time, Window, Shift, Ready, Service, Tour};
     addRules(rules, {{both, {Shift}, 75, around},
@@ -91,7 +91,7 @@ void addShiftRules(Rules& rules, const std::string& both, const std::string& fro
                      {"off_duty", {OffDuty}, 80}});
 }
 
-void addStopRules(Rules& rules) {
+void addStopRules(HeadingRules& rules) {
     using enum Sense;
     const Senses around{Time, Window, Service, Open};
     addRules(rules, {{"location", {Place}, 70, {Number}},
@@ -124,7 +124,7 @@ void addStopRules(Rules& rules) {
                      {"max_lateness", {Lateness}, 70, {Most, Allowed}}});
 }
 
-void addOrderRules(Rules& rules) {
+void addOrderRules(HeadingRules& rules) {
     using enum Sense;
     const Senses sides{Pickup, Delivery, Loading, Unloading};
     addWhereaboutsRules(rules);
@@ -165,7 +165,7 @@ void addOrderRules(Rules& rules) {
                      {"same_tour_as", {Same}, 70, {Tour, Vehicle}}});
 }
 
-void addVehicleRules(Rules& rules) {
+void addVehicleRules(HeadingRules& rules) {
     using enum Sense;
     addFleetRules(rules, Vehicle);
     addShiftRules(rules, "hours", "earliest_start", "latest_end");
@@ -194,7 +194,7 @@ void addVehicleRules(Rules& rules) {
                      {"tags", {Type}, 75}});
 }
 
-void addDriverRules(Rules& rules) {
+void addDriverRules(HeadingRules& rules) {
     using enum Sense;
     addFleetRules(rules, Driver);
     addShiftRules(rules, "available", "available_from", "available_to");
@@ -206,9 +206,9 @@ void addDriverRules(Rules& rules) {
                      {"max_driving", {Driving}, 70, {Most, Time, Duration}}});
 }
 
-Rules makeRules(RecordKind kind) {
+HeadingRules makeRules(RecordKind kind) {
     using enum Sense;
-    Rules rules{{"id", {Number}, 66},
+    HeadingRules rules{{"id", {Number}, 66},
                 {"id", {Reference}, 78, {Number}},
                 {"name", {Name}, 72, {GivenName}},
                 {"notes", {Notes}, 75, {Delivery, Pickup, Customer, Driver, Address, Stop}},
@@ -229,8 +229,8 @@ Rules makeRules(RecordKind kind) {
 } // namespace
 
 const std::vector<HeadingRule>& headingRulesOf(RecordKind kind) {
-    return withRecordType(kind, []<class Record>() -> const Rules& {
-        static const Rules rules = makeRules(kindOf<Record>);
+    return withRecordType(kind, []<class Record>() -> const HeadingRules& {
+        static const HeadingRules rules = makeRules(kindOf<Record>);
         return rules;
     });
 }

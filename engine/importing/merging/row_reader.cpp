@@ -275,7 +275,7 @@ struct RowReader::SlotReader {
     }
 };
 
-void RowReader::fill(const std::vector<Slot>& slots, const std::vector<Slot>& defaults,
+void RowReader::fill(const std::vector<FieldSlot>& slots, const std::vector<FieldSlot>& defaults,
                      const Columns& columns) const {
     for (const std::size_t column : columns) {
         if (const Target& target = targetOf(column); target.is(Content::Load)) {

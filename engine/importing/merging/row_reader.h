@@ -60,7 +60,7 @@ public:
     TimeWindow checked(TimeWindow window, std::optional<std::size_t> column) const;
 
     /// Sets the fields that `columns` stand for. An empty cell sets that of `defaults`.
-    void fill(const std::vector<Slot>& slots, const std::vector<Slot>& defaults,
+    void fill(const std::vector<FieldSlot>& slots, const std::vector<FieldSlot>& defaults,
               const Columns& columns) const;
 
     /// The drop in load at a delivery is often written as a negative amount.
@@ -95,7 +95,7 @@ private:
 template <class Record>
 void fillRecord(Record& record, const RowReader& reader, const Columns& columns) {
     static Record blank;
-    static const std::vector<Slot> defaults = slotsOf(blank);
+    static const std::vector<FieldSlot> defaults = slotsOf(blank);
     reader.fill(slotsOf(record), defaults, columns);
 }
 
