@@ -68,16 +68,21 @@ std::string scoreText(const Score& score) {
 }
 
 std::string aligned(const std::vector<std::vector<std::string>>& rows, std::size_t textColumns) {
+    // In characters, of which UTF-8 may take several bytes.
+    const auto widthOf = [](const std::string& cell) {
+        return static_cast<std::size_t>(
+            std::ranges::count_if(cell, [](char byte) { return (byte & 0xC0) != 0x80; }));
+    };
     std::vector<std::size_t> widths(rows.front().size(), 0);
     for (const std::vector<std::string>& row : rows) {
-        std::ranges::transform(widths, row, widths.begin(), [](std::size_t width, const std::string& cell) {
-            return std::max(width, cell.size());
+        std::ranges::transform(widths, row, widths.begin(), [&](std::size_t width, const std::string& cell) {
+            return std::max(width, widthOf(cell));
         });
     }
     std::string text;
     for (const std::vector<std::string>& row : rows) {
         for (std::size_t column = 0; column < row.size(); ++column) {
-            const std::string padding(widths[column] - row[column].size(), ' ');
+            const std::string padding(widths[column] - widthOf(row[column]), ' ');
             text += (column < textColumns ? row[column] + padding : padding + row[column]) + "  ";
         }
         text.erase(text.find_last_not_of(' ') + 1).push_back('\n');

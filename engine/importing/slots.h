@@ -11,12 +11,12 @@ namespace tourwright::importing {
 template <class... Values>
 using PointerTo = std::variant<Values*...>;
 
-using FieldSlot = PointerTo<std::string, bool, int, double, Money, Seconds, Load, TimeWindow, std::optional<int>,
-                       std::optional<Quantity>, std::optional<Metres>, std::optional<Seconds>,
-                       std::optional<DrivingRules>, std::optional<DriverId>, std::vector<std::string>,
-                       std::vector<TimeWindow>, std::vector<PauseRule>, std::vector<LocationId>,
-                       std::vector<TrailerId>, std::vector<OrderId>, std::optional<std::vector<LocationId>>,
-                       std::optional<std::vector<VehicleId>>>;
+using FieldSlot = PointerTo<std::string, bool, int, double, Money, Seconds, Load, TimeWindow,
+                            std::optional<int>, std::optional<Quantity>, std::optional<Metres>,
+                            std::optional<Seconds>, std::optional<DrivingRules>, std::optional<DriverId>,
+                            std::vector<std::string>, std::vector<TimeWindow>, std::vector<PauseRule>,
+                            std::vector<LocationId>, std::vector<TrailerId>, std::vector<OrderId>,
+                            std::optional<std::vector<LocationId>>, std::optional<std::vector<VehicleId>>>;
 
 /// Calls `visit(slot, field, outer)`, where `outer` is the field around it, or null. Passes over the record's
 /// id and a stop's location, and over lists of stops and products. Gives a vehicle its rates if it has none.

@@ -31,6 +31,14 @@ TEST(Mapping, OfVehicles) {
     EXPECT_EQ(lorry.pauses, (std::vector<PauseRule>{{{hours(12), hours(12)}, minutes(30)}}));
 }
 
+TEST(Mapping, OfOtherProgramsWords) {
+    EXPECT_EQ(Imported("id,XCOORD,YCOORD,tags\nA,350,410,summer\n").mapping(), "id x y none");
+    EXPECT_EQ(
+        Imported("id,tw_start,tw_end,number-of-vehicles,profile\nV,8:00,17:00,3,car\n", RecordKind::Vehicle)
+            .mapping(),
+        "id earliest_start latest_end count none");
+}
+
 TEST(Mapping, FindsTheTableBetweenTitlesAndTotals) {
     const Imported read("Deliveries for Tuesday;;\nPrinted by the office;;\n;;\nOrder;Address;Weight "
                         "(kg)\nA;Mill Lane 1;10\n;;\nB;Mill Lane 2;20\nTotal;;30\n");

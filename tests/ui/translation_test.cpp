@@ -1,8 +1,12 @@
+#include "common/format.h"
+#include "importing/import.h"
+#include "importing/tables.h"
 #include "tours/tour_delegate.h"
 #include "ui/fixtures.h"
 
 #include <QDirIterator>
 #include <QRegularExpression>
+#include <QTranslator>
 
 using namespace Qt::StringLiterals;
 
@@ -17,6 +21,32 @@ QString contentOf(const QString& path) {
 TEST_F(UiTest, EnglishHasItsPlurals) {
     EXPECT_EQ(TourDelegate::tr("%n stop(s)", nullptr, 1), u"1 stop"_s);
     EXPECT_EQ(TourDelegate::tr("%n stop(s)", nullptr, 2), u"2 stops"_s);
+}
+
+TEST_F(UiTest, TheGermanTemplateIsReadAsTheEnglishOne) {
+    const auto fieldsOfTemplate = [] {
+        std::vector<std::string> keys;
+        const sheets::Workbook workbook =
+            sheets::parseWorkbook(sheets::toXlsx(importing::templateTables(Format::voice())), "");
+        const std::array jobs{importing::SheetJob{&workbook.sheets.at(0)},
+                              importing::SheetJob{&workbook.sheets.at(1), RecordKind::Vehicle},
+                              importing::SheetJob{&workbook.sheets.at(2), RecordKind::Driver},
+                              importing::SheetJob{&workbook.sheets.at(3), RecordKind::Trailer},
+                              importing::SheetJob{&workbook.sheets.at(4), RecordKind::Location}};
+        for (const importing::Report& report : importing::importSheets({}, jobs).reports) {
+            for (const importing::ColumnReport& column : report.columns) {
+                keys.push_back(column.use.spelling());
+            }
+        }
+        return keys;
+    };
+    const std::vector<std::string> english = fieldsOfTemplate();
+    EXPECT_THAT(english, testing::Not(testing::Contains("none")));
+    QTranslator german;
+    ASSERT_TRUE(german.load(u":/i18n/tourwright_de.qm"_s));
+    QCoreApplication::installTranslator(&german);
+    EXPECT_EQ(Format::text(Text("Customer")), u"Kunde"_s);
+    EXPECT_EQ(fieldsOfTemplate(), english);
 }
 
 TEST(Translations, EveryCountedTextIsInTheEnglishFile) {

@@ -104,7 +104,7 @@ void ResultModel::display(std::shared_ptr<const Records> records, const importin
 }
 
 void ResultModel::chooseColumns(RecordKind kind) {
-    constexpr std::size_t rowsSampled = 300;
+    static constexpr std::size_t rowsSampled = 300;
     columns_ = columnsOf(kind);
     if (kind == RecordKind::Order) {
         const bool anyPickup = std::ranges::any_of(

@@ -48,6 +48,10 @@ WordList understood(const std::string& word) {
         senses.size() > 0 || isUnitWord(word) || word.size() > longestWord) {
         return {{word, senses}};
     }
+    if (word.size() > 1 && isAmong(word.substr(0, 1), "x y") &&
+        sensesOf(word.substr(1)).has(Sense::Position)) {
+        return {{word.substr(0, 1), sensesOf(word.substr(0, 1))}, {word.substr(1), sensesOf(word.substr(1))}};
+    }
     const std::string plain = withoutSpelledUmlauts(word);
     if (WordList parts; splitCompound(word, parts) || splitCompound(plain, parts)) {
         return parts;

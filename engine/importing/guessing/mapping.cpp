@@ -55,6 +55,7 @@ private:
 
     void guess() {
         settleAxes();
+        dropRiskyDemands();
         if (kind_ == RecordKind::Order) {
             settleSides();
         }
@@ -84,6 +85,15 @@ private:
         } else if (!problem_.locations.empty() || std::ranges::any_of(candidates_, isOnEarth)) {
             std::erase_if(candidates_, isAxis);
         }
+    }
+
+    /// Other programs use these words loosely, and taking them at ours would leave nothing to plan.
+    void dropRiskyDemands() {
+        std::erase_if(candidates_, [this](const Candidate& each) {
+            const std::string key = each.target.key();
+            return (key == "profile" && problem_.travel.profiles.empty()) ||
+                   (key == "vehicle_tags" && folded(grid_.headings[each.column]) == "tags");
+        });
     }
 
     bool hasPlaceFor(Part part) const {

@@ -62,6 +62,7 @@ void addFleetRules(HeadingRules& rules, Sense noun) {
     addRules(rules, {{"id", {Plate}, 85, {Number}},
                      {"name", {Plate}, 62, {Number}},
                      {"count", {Quantity}, 70, {Ready}},
+                     {"count", {Counting, noun}, 85},
                      {"capacity.", {Capacity}, 88, {Most, Loading, Demand, Total}},
                      {"hazmat", {Hazard}, 80, {Allowed, Product, Certificates}},
                      {"size.weight_kg", {Gross, Weight}, 90, {Most, Allowed, Demand}},
@@ -70,7 +71,8 @@ void addFleetRules(HeadingRules& rules, Sense noun) {
                      {"size.length_cm", {Length}, 80, {Gross}}});
 }
 
-void addShiftRules(HeadingRules& rules, const std::string& both, const std::string& from, const std::string& to) {
+void addShiftRules(HeadingRules& rules, const std::string& both, const std::string& from,
+                   const std::string& to) {
     using enum Sense;
     const Senses around{Time, Window, Shift, Ready, Service, Tour};
     addRules(rules, {{both, {Shift}, 75, around},
@@ -80,6 +82,7 @@ void addShiftRules(HeadingRules& rules, const std::string& both, const std::stri
                      {both, {From, To}, 70, around},
                      {from, {From}, 75, around},
                      {from, {From, Time}, 80, around},
+                     {from, {From, Window}, 80, around},
                      {to, {To}, 75, around},
                      {to, {To, Time}, 80, around},
                      {"pauses", {Pause}, 75, {Time, Window}},
@@ -209,10 +212,10 @@ void addDriverRules(HeadingRules& rules) {
 HeadingRules makeRules(RecordKind kind) {
     using enum Sense;
     HeadingRules rules{{"id", {Number}, 66},
-                {"id", {Reference}, 78, {Number}},
-                {"name", {Name}, 72, {GivenName}},
-                {"notes", {Notes}, 75, {Delivery, Pickup, Customer, Driver, Address, Stop}},
-                {"notes", {Description}, 52}};
+                       {"id", {Reference}, 78, {Number}},
+                       {"name", {Name}, 72, {GivenName}},
+                       {"notes", {Notes}, 75, {Delivery, Pickup, Customer, Driver, Address, Stop}},
+                       {"notes", {Description}, 52}};
     switch (kind) {
     case RecordKind::Order: addOrderRules(rules); break;
     case RecordKind::Vehicle: addVehicleRules(rules); break;
