@@ -3170,6 +3170,14 @@
         <source>Something unexpected went wrong: %1</source>
         <translation>Ein unerwarteter Fehler ist aufgetreten: %1</translation>
     </message>
+    <message>
+        <source>pallets</source>
+        <translation>Paletten</translation>
+    </message>
+    <message>
+        <source>pallet</source>
+        <translation>Palette</translation>
+    </message>
 </context>
 <context>
     <name>GanttPainter</name>
@@ -6005,10 +6013,6 @@
         <translation>&amp;Kopfzeile</translation>
     </message>
     <message>
-        <source>&amp;Numbers</source>
-        <translation>&amp;Zahlen</translation>
-    </message>
-    <message>
         <source>As found</source>
         <translation>Wie erkannt</translation>
     </message>
@@ -6059,6 +6063,18 @@
     <message>
         <source>Row %1</source>
         <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>&amp;Decimal mark</source>
+        <translation>De&amp;zimalzeichen</translation>
+    </message>
+    <message>
+        <source>Point: 1,234.5</source>
+        <translation>Punkt: 1,234.5</translation>
+    </message>
+    <message>
+        <source>Comma: 1.234,5</source>
+        <translation>Komma: 1.234,5</translation>
     </message>
 </context>
 <context>

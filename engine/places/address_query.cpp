@@ -79,7 +79,10 @@ void AddressQuery::findNamings(Typos typos) {
              ++last) {
             key += words_[last].text;
             run |= wordAt(last);
-            const bool open = last + 1 == words_.size() && !words_[last].isNumber() && key.size() > 1;
+            // One who is typing may break off a street's name, and go on to the house.
+            const bool endsName =
+                last + 1 == words_.size() || (last + 2 == words_.size() && words_.back().isNumber());
+            const bool open = endsName && !words_[last].isNumber() && key.size() > 1;
             const Typing typing = open ? typing_ : Typing::Done;
             const bool exact = typos == Typos::Refused || (run & numbers_) != 0 || key.size() > longestKey;
             addNamings(key, run, exact ? 0 : typosAllowedIn(key, typing), typing);

@@ -47,6 +47,7 @@ TEST_F(Convert, AnotherSolversFileIsReadWithItsRemarks) {
 TEST_F(Convert, AnExtractIsStillFoundFromAnotherFolder) {
     folder.write("roads.json",
                  R"({"format": "tourwright-problem", "travel": {"kind": "osm", "file": "a.osm"}})");
+    folder.write("a.osm", "");
     std::filesystem::create_directory(folder / "other");
     EXPECT_EQ(run({"convert", "roads.json", "-o", "other/day.json"}).status, 0);
     EXPECT_EQ(std::get<OsmTravel>(readProblemFile(folder / "other/day.json").travel.standard).file,

@@ -10,7 +10,7 @@ protected:
 };
 
 TEST_F(Import, MakesTheProjectAndPrintsTheMapping) {
-    folder.write("orders.csv", "Auftrag;Breite;Länge;Stay;Telefon\nA;48,7;9,1;90;123\n");
+    folder.write("orders.csv", "Auftrag;Breite;Länge;Stay;Telefon\nA;48,7758;9,1829;90;123\n");
     const Outcome outcome =
         run({"import", "new.tourdb", "--orders", "orders.csv", "--map", "stay=service:s"});
     EXPECT_EQ(outcome.status, 0) << outcome.err;

@@ -99,6 +99,7 @@ TEST_F(Addresses, AreSuggestedFromTheirFirstLetters) {
     EXPECT_EQ(made.suggest("adena").at(0).label, "Konrad-Adenauer-Allee, 11112 Altdorf");
     EXPECT_EQ(made.suggest("muhlneba").at(0).label, "Mühlenbachstraße, 11111 Altdorf");
     EXPECT_EQ(made.suggest("hauptstr 7 neu").at(0).label, "Hauptstraße 7, 22222 Neustadt am See");
+    EXPECT_EQ(made.suggest("haup 7").at(0).quality, MatchQuality::House);
     EXPECT_TRUE(made.find("mü").empty());
 }
 

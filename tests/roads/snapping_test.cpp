@@ -19,7 +19,8 @@ TEST(Snapping, APlaceBehindOnAOneWayStreetIsReachedRoundTheBlock) {
 }
 
 TEST(Snapping, AvoidsIslandsAndRoadsWithNoWayBack) {
-    const MadeUpMap map = MadeUpMap({"a b c d", "", "", "i j   e"})
+    const MadeUpMap map = MadeUpMap({"f     g", "a b c d", "", "", "i j   e"})
+                              .way("afgd")
                               .way("ab")
                               .way("bc")
                               .way("cd")

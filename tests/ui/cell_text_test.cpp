@@ -52,6 +52,7 @@ TEST_F(CellTextTest, ReadsWindowsAndPauses) {
 TEST_F(CellTextTest, ReadsNumbersInTheUsersLocale) {
     const Load load{{"weight_kg", Quantity(1'200'500)}, {"pallets", Quantity(3000)}};
     EXPECT_EQ(read<Load>("1,200.5 kg, 3 pallets"), load);
+    EXPECT_EQ(read<Load>("1,200.5 kg, 1 pallet, 2 Pallets"), load);
     QLocale::setDefault(QLocale::German);
     EXPECT_EQ(read<Load>("1.200,5kg; 3 pallets"), load);
     EXPECT_EQ(read<double>("9.175", Measure::Degrees, {-180, 180}), 9.175);

@@ -35,6 +35,10 @@ protected:
         start(pathTo("small.json"));
     }
 
+    void startOnStuttgart() {
+        start(QString::fromStdString(openDemoProject(Demo::Stuttgart).path().string()));
+    }
+
     Document& document() const { return window->document(); }
     void press(const QString& button) const {
         QTest::mouseClick(window->findChild<QToolButton*>(button), Qt::LeftButton);

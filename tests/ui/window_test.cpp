@@ -18,7 +18,7 @@ namespace {
 
 TEST_F(WindowTest, OpenTheDemoOptimiseStopReopenAndFindThePlan) {
     start();
-    EXPECT_GT(document().project().problem.orders.size(), 100U);
+    EXPECT_TRUE(std::holds_alternative<OsmTravel>(document().project().problem.travel.standard));
     optimise();
     stop();
     const Plan plan = document().shown()->plan();
@@ -73,7 +73,7 @@ TEST_F(WindowTest, AWrongValueIsRefusedWithTheReason) {
 }
 
 TEST_F(WindowTest, EditsDuringARunAreKeptAndPlannedFor) {
-    start();
+    startOnStuttgart();
     optimise();
     const OrderId heavy = document().project().problem.orders[0].id;
     const OrderId removed = document().project().problem.orders[1].id;
@@ -151,7 +151,7 @@ TEST_F(WindowTest, ABrokenFileIsExplainedAndTheDemoOpensInstead) {
 }
 
 TEST_F(WindowTest, ACopyHoldsWhatIsShown) {
-    start();
+    startOnStuttgart();
     optimise();
     const Project shown = document().projectAsShown();
     window->files().saveCopy(pathTo("copy.tourdb"));

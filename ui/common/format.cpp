@@ -85,13 +85,17 @@ QString Format::loadUnit(const std::string& loadName) {
     if (loadName == "volume_m3") {
         return tr("m³");
     }
+    if (loadName == "pallets") {
+        return tr("pallets");
+    }
     return loadName == "pieces" ? tr("pcs") : QString::fromStdString(loadName);
 }
 
 QString Format::load(const Load& load) {
     QStringList parts;
     for (const auto& [name, quantity] : load) {
-        parts << number(inUnits(quantity)) + u' ' + loadUnit(name);
+        const bool isOnePallet = name == "pallets" && quantity == Quantity(thousand);
+        parts << number(inUnits(quantity)) + u' ' + (isOnePallet ? tr("pallet") : loadUnit(name));
     }
     return parts.join(u", "_s);
 }

@@ -37,6 +37,7 @@ FleetDialog::FleetDialog(Document& document, QWidget* parent)
     purpose->setMinimumWidth(fontMetrics().height() * 27);
     count_->setRange(1, 1000);
     count_->setValue(suggestion_.count);
+    count_->selectAll();
     count_->setMinimumHeight(name_->sizeHint().height());
     hours_->setObjectName(u"hours"_s);
     refusal_->setObjectName(u"refusal"_s);

@@ -132,6 +132,7 @@ QWidget* ImportDialog::makePreviewPane() {
     remarks_->setWordWrap(true);
     remarks_->setTextElideMode(Qt::ElideNone);
     remarks_->setSpacing(2);
+    remarks_->setIconSize({16, 16});
     remarks_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     remarks_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     connect(remarks_, &QListWidget::currentRowChanged, this, &ImportDialog::showBadRow);

@@ -114,10 +114,15 @@ void ResultModel::chooseColumns(RecordKind kind) {
         });
         std::ranges::move(whereaboutsOfOrders(), std::back_inserter(columns_));
     }
-    std::erase_if(columns_, [this](const Column& column) {
+    // A place that was named after its order says nothing new.
+    const Column& name = columnsOf(kind).at(1);
+    std::erase_if(columns_, [&](const Column& column) {
         const Cell blank = column.read(blankRecords(), 0);
-        return std::ranges::all_of(rows_ | std::views::take(rowsSampled),
-                                   [&](int row) { return column.read(*records_, row) == blank; });
+        return std::ranges::all_of(rows_ | std::views::take(rowsSampled), [&](int row) {
+            const Cell cell = column.read(*records_, row);
+            return cell == blank ||
+                   (column.key == "stop.location" && cell.text == name.read(*records_, row).text);
+        });
     });
 }
 

@@ -41,7 +41,8 @@ ReadingBar::ReadingBar(ImportDraft& draft)
       sheet_(addChoice("sheet", tr("&Sheet"), {})),
       kind_(addChoice("kind", tr("&Import as"), QStringList{tr("Leave out")} + tableTitles())),
       headerRow_(addChoice("headerRow", tr("&Header"), {})),
-      decimalMark_(addChoice("decimalMark", tr("&Numbers"), {tr("As found"), u"1,234.5"_s, u"1.234,5"_s})),
+      decimalMark_(addChoice("decimalMark", tr("&Decimal mark"),
+                             {tr("As found"), tr("Point: 1,234.5"), tr("Comma: 1.234,5")})),
       repeats_(
           addChoice("repeats", tr("&Repeated IDs"),
                     {tr("As found"), tr("Keep each row"), tr("Add up the goods"), tr("Keep the first")})),

@@ -146,8 +146,13 @@ void CellText::read(const QString& text, Load& load) const {
             refuse(tr("“%1” is not a load. Type amounts with their units: 420 kg, 3 pallets.").arg(part));
         }
         std::string name = match.captured(2) == u"m3" ? "volume_m3" : match.captured(2).toStdString();
-        for (const char* standard : {"weight_kg", "volume_m3", "pieces"}) {
-            if (match.captured(2).compare(Format::loadUnit(standard), Qt::CaseInsensitive) == 0) {
+        const bool isOwn = std::ranges::any_of(records_.problem().vehicles, [&](const Vehicle& vehicle) {
+            return vehicle.capacity.contains(name);
+        });
+        for (const char* standard : {"weight_kg", "volume_m3", "pieces", "pallets"}) {
+            const QStringList words{Format::loadUnit(standard),
+                                    Format::load({{standard, Quantity(thousand)}}).section(u' ', 1)};
+            if (!isOwn && words.contains(match.captured(2), Qt::CaseInsensitive)) {
                 name = standard;
             }
         }

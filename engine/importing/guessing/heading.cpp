@@ -81,7 +81,8 @@ Heading::Heading(std::string_view text) {
     }
     // "No. of pallets" counts them, and "Pallet no." does not.
     if (words_.size() > 1 && words_[0].senses.has(Sense::Number) && !words_[0].senses.has(Sense::Reference)) {
-        words_[0].senses |= {Sense::Counting};
+        words_[0].senses =
+            (words_[1].text == "of" ? Senses{Sense::Quantity} : words_[0].senses) | Senses{Sense::Counting};
     }
     // Beside "window" it is the minimum, and elsewhere a minute.
     if (words_.size() > 1 && words_.back().text == "min" &&

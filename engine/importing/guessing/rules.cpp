@@ -62,7 +62,7 @@ void addFleetRules(HeadingRules& rules, Sense noun) {
     addRules(rules, {{"id", {Plate}, 85, {Number}},
                      {"name", {Plate}, 62, {Number}},
                      {"count", {Quantity}, 70, {Ready}},
-                     {"count", {Counting, noun}, 85},
+
                      {"capacity.", {Capacity}, 88, {Most, Loading, Demand, Total}},
                      {"hazmat", {Hazard}, 80, {Allowed, Product, Certificates}},
                      {"size.weight_kg", {Gross, Weight}, 90, {Most, Allowed, Demand}},
