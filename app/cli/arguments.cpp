@@ -168,6 +168,8 @@ CLI::App* describe(CLI::App& app, ImportCommand& imported) {
         ->allow_extra_args(false);
     command.add_flag("--keep-notes", choices.keepsUnusedAsNotes,
                      "Keep the columns that are not used as notes");
+    addPath(command, "--roads", imported.extract,
+            "An OpenStreetMap extract to plan on, and to find the addresses in");
     command.add_flag("--skip-bad-rows", imported.skipsBadRows, "Import the good rows even if others are bad");
     command.add_flag("--dry-run", imported.isDryRun, "Show what would be imported, and change nothing");
     command.add_option("--sheet", imported.sheet, "The sheet to read")->type_name("NAME");

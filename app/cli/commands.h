@@ -44,6 +44,8 @@ struct ImportCommand {
     importing::Choices choices;
     /// Such as "Stay=service:min".
     std::vector<std::string> corrections;
+    /// If given, the project travels on its roads from now on.
+    std::filesystem::path extract;
     bool skipsBadRows = false;
     bool isDryRun = false;
 };

@@ -1,4 +1,5 @@
 #include "cli/commands.h"
+#include "cli/import_places.h"
 #include "cli/import_report.h"
 #include "cli/input_output.h"
 #include "cli/report.h"
@@ -161,18 +162,20 @@ void reportRows(const ImportCommand& command, const ImportSources& sources,
     }
 }
 
-void reportWhatIsMissing(const Problem& problem) {
+std::string whatIsMissing(const Problem& problem) {
+    std::string text;
     const auto unplaced = std::ranges::count_if(problem.locations, [&](const Location& location) {
         return needsPlace(location, problem.travel.standard);
     });
     if (unplaced > 0) {
-        std::cout << counted(unplaced, "location")
-                  << " with no coordinates. Their orders stay unassigned until they have a place.\n";
+        text += counted(unplaced, "location") + " with no coordinates. Orders there stay unassigned until "
+                                                "--roads finds the address, or you place it in the window.\n";
     }
     if (problem.vehicles.empty() && !problem.orders.empty()) {
-        std::cout << "The project has no vehicles yet. Import some with --vehicles, or add a quick fleet in "
-                     "the window.\n";
+        text += "The project has no vehicles yet. Import some with --vehicles, or add a quick fleet in "
+                "the window.\n";
     }
+    return text;
 }
 
 } // namespace
@@ -181,23 +184,27 @@ ExitStatus run(const ImportCommand& command) {
     std::optional<ProjectFile> file = openIfThere(command.project);
     const ImportSources sources(command);
     Project project = file ? file->project() : Project();
+
+    takeExtract(command, project.problem);
     auto [problem, reports] = importing::importSheets(std::move(project.problem), sources.jobs());
     reportRows(command, sources, reports);
     project.problem = std::move(problem);
+    findAddresses(command, project.problem);
     if (file && project.problem != file->project().problem) {
         for (NamedPlan& named : project.plans) {
             repairPlan(named.plan, project.problem);
         }
     }
+    const std::string missing = whatIsMissing(project.problem);
     if (!command.isDryRun && file) {
         file->save(std::move(project));
     } else if (!command.isDryRun) {
-        file = ProjectFile::create(command.project, std::move(project));
+        ProjectFile::create(command.project, std::move(project));
     }
     for (const importing::Report& report : reports) {
         std::cout << (command.isDryRun ? "Would import " : "Imported ") << countsText(report);
     }
-    reportWhatIsMissing(command.isDryRun ? project.problem : file->project().problem);
+    std::cout << missing;
     return ExitStatus::Done;
 }
 
@@ -213,6 +220,7 @@ ExitStatus run(const ExportTablesCommand& command) {
     checkTextOutput(command.output, {command.project});
     const Problem problem = readInput(command.project).problem;
     std::vector<sheets::Table> tables;
+    tables.reserve(command.kinds.size());
     for (const RecordKind kind : command.kinds) {
         tables.push_back(importing::exportedTable(problem, kind));
     }

@@ -29,6 +29,7 @@ std::string mappingText(const std::filesystem::path& file, const sheets::Workboo
                             ? Text::verbatim("header in row " + std::to_string(report.headerRow))
                             : Text::verbatim("no header");
     std::vector<std::vector<std::string>> rows;
+    rows.reserve(report.columns.size());
     for (const auto& [heading, example, use] : report.columns) {
         rows.push_back({"  " + sheets::columnLetters(rows.size()), importing::excerptOf(heading),
                         "-> " + use.spelling(), example});

@@ -47,7 +47,9 @@ struct StopRow {
 template <class Part>
 std::function<Value(const StopRow&)> from(const Part* StopRow::* part,
                                           std::type_identity_t<std::function<Value(const Part&)>> value) {
-    return [part, value](const StopRow& row) { return row.*part != nullptr ? value(*(row.*part)) : Value(); };
+    return [part, value = std::move(value)](const StopRow& row) {
+        return row.*part != nullptr ? value(*(row.*part)) : Value();
+    };
 }
 
 Value numberOrNone(std::optional<double> number) {

@@ -18,6 +18,11 @@ using FieldSlot = PointerTo<std::string, bool, int, double, Money, Seconds, Load
                             std::vector<LocationId>, std::vector<TrailerId>, std::vector<OrderId>,
                             std::optional<std::vector<LocationId>>, std::optional<std::vector<VehicleId>>>;
 
+/// Only a vehicle's rates may be absent.
+CostRates& ownRatesOf(const auto& vehicle, auto& rates) {
+    return rates.emplace(ratesOf(vehicle));
+}
+
 /// Calls `visit(slot, field, outer)`, where `outer` is the field around it, or null. Passes over the record's
 /// id and a stop's location, and over lists of stops and products. Gives a vehicle its rates if it has none.
 template <Described Record>
@@ -25,7 +30,7 @@ void forEachSlot(Record& record, auto&& visit, const FieldInfo* outer = nullptr)
     forEachField<Record>([&]<class Value>(const Field<Record, Value>& field) {
         Value& value = record.*field.member;
         if constexpr (std::is_same_v<Value, std::optional<CostRates>>) {
-            forEachSlot(value.emplace(ratesOf(record)), visit, &field);
+            forEachSlot(ownRatesOf(record, value), visit, &field);
         } else if constexpr (Described<Value>) {
             forEachSlot(value, visit, &field);
         } else if constexpr (!std::is_same_v<Value, Id<Record>> && !std::is_same_v<Value, LocationId> &&

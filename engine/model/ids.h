@@ -20,7 +20,7 @@ private:
     std::string text_;
 };
 
-using LocationId = Id<struct Location>;
+using LocationId = Id<struct Location>; // NOLINT(bugprone-forward-declaration-namespace): libosmium has one
 using VehicleId = Id<struct Vehicle>;
 using TrailerId = Id<struct Trailer>;
 using DriverId = Id<struct Driver>;

@@ -3,6 +3,8 @@
 #include "places/neighbourhood.h"
 #include "places/spelling.h"
 
+#include <ranges>
+
 namespace tourwright::places {
 namespace {
 
@@ -101,10 +103,10 @@ private:
         for (std::vector<Sighting>* list : {&survey_.streets, &survey_.sites}) {
             Spellings names(survey_.strings);
             // Roads come last, and are spelled with more care than houses.
-            for (auto each = list->rbegin(); each != list->rend(); ++each) {
-                names.unify(each->name);
-                areas.unify(each->town);
-                areas.unify(each->postcode);
+            for (Sighting& each : *list | std::views::reverse) {
+                names.unify(each.name);
+                areas.unify(each.town);
+                areas.unify(each.postcode);
             }
         }
     }

@@ -1,5 +1,6 @@
 #include "places/geocoding.h"
 
+#include "model/travel_sources.h"
 #include "places/address_index.h"
 
 #include <algorithm>
@@ -8,10 +9,8 @@ namespace tourwright {
 namespace {
 
 std::vector<const TravelSource*> sourcesIn(const Travel& travel) {
-    std::vector sources{&travel.standard};
-    for (const auto& [name, source] : travel.profiles) {
-        sources.push_back(&source);
-    }
+    std::vector<const TravelSource*> sources;
+    forEachSource(travel, [&](const TravelSource& source) { sources.push_back(&source); });
     return sources;
 }
 
@@ -39,6 +38,16 @@ std::optional<std::string> extractOf(const Travel& travel) {
         }
     }
     return std::nullopt;
+}
+
+void useExtract(Travel& travel, const std::string& file) {
+    forEachSource(travel, [&](TravelSource& source) {
+        if (auto* osm = std::get_if<OsmTravel>(&source)) {
+            osm->file = file;
+        } else if (&source == &travel.standard || std::holds_alternative<EstimatedTravel>(source)) {
+            source = OsmTravel{file};
+        }
+    });
 }
 
 std::vector<const Location*> locationsToPlace(const Problem& problem) {

@@ -13,6 +13,9 @@ class AddressIndex;
 /// OsmTravel::file of the standard travel, or else of the first profile that has one.
 std::optional<std::string> extractOf(const Travel& travel);
 
+/// Has the standard travel, and each profile that is estimated or on another extract, go by this file.
+void useExtract(Travel& travel, const std::string& file);
+
 /// The locations that lack a latitude and a longitude, if the problem's travel goes by those.
 std::vector<const Location*> locationsToPlace(const Problem& problem);
 

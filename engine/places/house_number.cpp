@@ -7,10 +7,9 @@ namespace tourwright::places {
 
 HouseNumber::HouseNumber(std::string_view text) : text_(text) {
     constexpr int highest = 999'999;
-    const char* end = text.data() + text.size();
-    std::from_chars(text.data(), end, first_);
+    std::from_chars(text.data(), text.data() + text.size(), first_);
     if (const std::size_t dash = text.find('-'); dash != std::string_view::npos) {
-        std::from_chars(text.data() + dash + 1, end, last_);
+        std::from_chars(text.data() + dash + 1, text.data() + text.size(), last_);
     }
     first_ = std::min(first_, highest);
     last_ = std::clamp(last_, first_, highest);

@@ -168,7 +168,7 @@ Polyline ExtractRouter::lineOf(const Snap& from, const Path& path, const Snap& t
 
 /// Adds the lane's own points after `fromShare`, up to and with `toShare`.
 void ExtractRouter::addCourse(Polyline& line, Lane lane, double fromShare, double toShare) const {
-    const Segment& segment = map_->segment(lane);
+    const RoadSegment& segment = map_->segment(lane);
     double metres = 0;
     for (std::size_t at = 1; at < segment.pointCount; ++at) {
         const GeoPoint point = map_->point(lane, at).degrees();

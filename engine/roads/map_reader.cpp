@@ -23,11 +23,12 @@ std::uint64_t placeOnCurve(osm::Position position) {
 
 void sortSegmentsByPlace(RoadMap& map) {
     std::vector<std::pair<std::uint64_t, std::uint32_t>> order;
-    for (const Segment& segment : map.segments) {
+    order.reserve(map.segments.size());
+    for (const RoadSegment& segment : map.segments) {
         order.emplace_back(placeOnCurve(map.points[segment.firstPoint]), order.size());
     }
     std::ranges::sort(order);
-    std::vector<Segment> sorted;
+    std::vector<RoadSegment> sorted;
     std::vector<std::size_t> newIndex(order.size());
     for (const auto& [place, index] : order) {
         newIndex[index] = sorted.size();
@@ -127,7 +128,8 @@ private:
             return at <= ids_.size() && (at == 0 || ids_[at - 1] < id) &&
                    (at == ids_.size() || ids_[at] >= id);
         };
-        if (!fits(cursor_) && !fits(++cursor_)) {
+        cursor_ += fits(cursor_) ? 0 : 1;
+        if (!fits(cursor_)) {
             cursor_ = std::ranges::lower_bound(ids_, id) - ids_.begin();
         }
         return cursor_ < ids_.size() && ids_[cursor_] == id ? &nodes_[cursor_] : nullptr;
@@ -189,10 +191,10 @@ private:
         if (run.size() < 2) {
             return;
         }
-        Segment segment{.junctions = {junctionAt(*run.front()), junctionAt(*run.back())},
-                        .firstPoint = static_cast<std::uint32_t>(map_.points.size()),
-                        .pointCount = static_cast<std::uint32_t>(run.size()),
-                        .rules = way.rules};
+        RoadSegment segment{.junctions = {junctionAt(*run.front()), junctionAt(*run.back())},
+                            .firstPoint = static_cast<std::uint32_t>(map_.points.size()),
+                            .pointCount = static_cast<std::uint32_t>(run.size()),
+                            .rules = way.rules};
         double metres = 0;
         map_.points.push_back(run.front()->position);
         for (std::size_t at = 1; at < run.size(); ++at) {
@@ -206,15 +208,16 @@ private:
     }
 
     /// Gives a ferry the speed that its duration implies.
-    void timeCrossing(std::span<Segment> segments, const Way& way) {
-        const double metres = std::transform_reduce(segments.begin(), segments.end(), 0.0, std::plus(),
-                                                    [](const Segment& segment) { return segment.metres; });
+    void timeCrossing(std::span<RoadSegment> segments, const Way& way) {
+        const double metres =
+            std::transform_reduce(segments.begin(), segments.end(), 0.0, std::plus(),
+                                  [](const RoadSegment& segment) { return segment.metres; });
         RoadRules rules = map_.rules[way.rules];
         for (Passage& passage : rules.directions) {
             passage.carKmh = passage.lorryKmh =
                 static_cast<float>(std::clamp(3.6 * metres / way.seconds, 0.1, 200.0));
         }
-        for (Segment& segment : segments) {
+        for (RoadSegment& segment : segments) {
             segment.rules = intern(rules, map_.rules, ruleIndices_);
         }
     }

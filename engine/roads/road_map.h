@@ -9,7 +9,7 @@ namespace tourwright::roads {
 inline constexpr const char* preparationVersion = "1";
 
 /// A stretch of road from one junction to the next.
-struct Segment {
+struct RoadSegment {
     /// At its first point and at its last.
     std::array<std::uint32_t, 2> junctions{};
     std::uint32_t firstPoint = 0;
@@ -54,7 +54,7 @@ struct TurnRestriction {
 /// The roads of an extract, for all vehicles. Segments that are near in the list are near on the ground.
 struct RoadMap {
     std::vector<osm::Position> points;
-    std::vector<Segment> segments;
+    std::vector<RoadSegment> segments;
     std::vector<RoadRules> rules;
     /// For each junction, an index into `barriers`, whose first entry hinders nobody.
     std::vector<std::uint32_t> barrierAt;
@@ -62,7 +62,7 @@ struct RoadMap {
     std::vector<TurnRestriction> restrictions;
     std::vector<Lane> restrictedLanes;
 
-    const Segment& segment(Lane lane) const { return segments[segmentOf(lane)]; }
+    const RoadSegment& segment(Lane lane) const { return segments[segmentOf(lane)]; }
     const RoadRules& rulesOf(Lane lane) const { return rules[segment(lane).rules]; }
     const Passage& passage(Lane lane) const { return rulesOf(lane).directions[directionOf(lane)]; }
     std::uint32_t startOf(Lane lane) const { return segment(lane).junctions[directionOf(lane)]; }
@@ -70,7 +70,7 @@ struct RoadMap {
 
     /// Counted in the lane's direction.
     osm::Position point(Lane lane, std::size_t index) const {
-        const Segment& stretch = segment(lane);
+        const RoadSegment& stretch = segment(lane);
         return points[stretch.firstPoint + (directionOf(lane) == 0 ? index : stretch.pointCount - 1 - index)];
     }
 

@@ -113,7 +113,7 @@ void TurnGraph::addSteps(Lane lane, const std::vector<Lane>& history, const Turn
 }
 
 PathCost TurnGraph::costAlong(Lane lane, double share) const {
-    const Segment& segment = map_.segment(lane);
+    const RoadSegment& segment = map_.segment(lane);
     const Passage& passage = map_.passage(lane);
     const double driving =
         std::min(segment.metres * 3.6 / (vehicle_.lorry ? passage.lorryKmh : passage.carKmh), longestLane);

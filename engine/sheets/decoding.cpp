@@ -161,8 +161,8 @@ Decoded decodedByGuess(std::string_view bytes) {
                       "accents.")}};
     }
     Decoded decoded = decodedAs(bytes, codePageOf(bytes));
-    decoded.remarks.emplace_back(Text(
-        "The file does not state its encoding, and was read as %1. Check the accents.", decoded.encoding));
+    decoded.remarks = {Text("The file does not state its encoding, and was read as %1. Check the accents.",
+                            decoded.encoding)};
     return decoded;
 }
 

@@ -67,7 +67,8 @@ public:
         for (const auto& cells : table.rows) {
             writeRow(cells, table);
         }
-        for (column_ = 0; column_ < widths_.size(); ++column_) {
+        for (std::size_t column = 0; column < widths_.size(); ++column) {
+            column_ = static_cast<lxw_col_t>(column);
             const auto width = static_cast<double>(std::clamp<std::size_t>(widths_[column_] + 3, 9, 50));
             worksheet_set_column(sheet_, column_, column_, width, nullptr);
         }
@@ -88,7 +89,8 @@ public:
 private:
     void writeRow(const std::vector<Value>& cells, const Table& table) {
         widths_.resize(std::max(widths_.size(), cells.size()));
-        for (column_ = 0; column_ < cells.size(); ++column_) {
+        for (std::size_t column = 0; column < cells.size(); ++column) {
+            column_ = static_cast<lxw_col_t>(column);
             if (std::visit([this](const auto& cell) { return write(cell); }, cells[column_]) !=
                 LXW_NO_ERROR) {
                 throw InputError(Text("Row %1 of \"%2\" is more than a workbook can hold. Write CSV instead.",

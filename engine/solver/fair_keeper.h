@@ -9,8 +9,7 @@ namespace tourwright {
 class FairKeeper {
 public:
     /// Each percent of cost must lower the standard deviation of the working times by this percentage of
-    /// their
-    /// mean. Otherwise the whole allowance would always be spent, if only for a minute.
+    /// their mean. Otherwise the whole allowance would always be spent, if only for a minute.
     static constexpr double leastGain = 0.3;
 
     /// Of the tours that are not wholly frozen.

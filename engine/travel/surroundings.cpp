@@ -1,6 +1,7 @@
 #include "travel/surroundings.h"
 
 #include "disk/file_errors.h"
+#include "model/travel_sources.h"
 #include "services/http.h"
 
 namespace tourwright {
@@ -50,10 +51,7 @@ void rebaseExtracts(Travel& travel, const fs::path& fromFolder, const fs::path& 
             extract->file.assign(file.begin(), file.end());
         }
     };
-    rebase(travel.standard);
-    for (auto& [name, source] : travel.profiles) {
-        rebase(source);
-    }
+    forEachSource(travel, rebase);
 }
 
 } // namespace tourwright

@@ -1,4 +1,5 @@
 #include "cli/program.h"
+#include "places/made_up_region.h"
 #include "store/project_file.h"
 
 namespace tourwright {
@@ -36,6 +37,22 @@ TEST_F(Import, AnOrderWithOnlyAnAddressStaysUnassignedForThat) {
     folder.write("fleet.csv", "Vehicle,Start lat,Start lon\nVan,48.8,9.2\n");
     ASSERT_EQ(run({"import", "new.tourdb", "--orders", "orders.csv", "--vehicles", "fleet.csv"}).status, 0);
     EXPECT_THAT(run({"solve", "new.tourdb", "--iterations", "20", "-o", "-"}).out, mentions({"no_place"}));
+}
+
+TEST_F(Import, FindsAddressesInAnExtract) {
+    setenv("TOURWRIGHT_CACHE", "", 1);
+    folder.write("towns.osm", twoTowns().xml());
+    folder.write("orders.csv", "Order;Address\nA;Bergweg 3, Altdorf\nB;Hauptstr. 5\n");
+    expectFailure({"import", "new.tourdb", "orders.csv", "--roads", "orders.csv"}, 2,
+                  {"orders.csv", "no OpenStreetMap extract"});
+    const Outcome outcome = run({"import", "new.tourdb", "orders.csv", "--roads", "towns.osm"});
+    EXPECT_THAT(outcome.out, mentions({"1 placed at the house", "Not placed: location Hauptstr. 5"}));
+    const Problem found = stored();
+    EXPECT_EQ(std::get<OsmTravel>(found.travel.standard).file, "towns.osm");
+    EXPECT_LT((MadeUpRegion::At{60, 610}.metresTo(
+                  {found.locations.at(0).lat.value(), found.locations[0].lon.value()})),
+              1);
+    EXPECT_FALSE(found.locations.at(1).lat);
 }
 
 TEST_F(Import, ReadsTheTablesThatExportWrites) {

@@ -25,6 +25,7 @@ protected:
         const sheets::Table table = stopTable(dispatch(), &Text::english);
         const auto at = std::ranges::find(table.header, key) - table.header.begin();
         std::vector<sheets::Value> values;
+        values.reserve(table.rows.size());
         for (const auto& row : table.rows) {
             values.push_back(row.at(at));
         }

@@ -102,7 +102,7 @@ TEST_F(Sheets, TextThatIsLongerThanAPageIsAllThere) {
     project.problem.vehicles[0].name = std::string(900, 'W');
     const QString text = checkedTextOf(printout({.loadingLists = false}));
     EXPECT_EQ(text.count(u"Qq"), 3000);
-    EXPECT_EQ(text.count(u'Z'), 2 * 300 + text.count(u"HAZARDOUS"));
+    EXPECT_EQ(text.count(u'Z'), qsizetype{2} * 300 + text.count(u"HAZARDOUS"));
 }
 
 TEST_F(Sheets, TheOverviewKeepsToOnePage) {

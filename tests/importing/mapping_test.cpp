@@ -4,12 +4,13 @@ namespace tourwright::importing {
 namespace {
 
 TEST(Mapping, KnowsThreeLanguagesInAnyCase) {
+    const std::string shouted = "AUFTRAGS-NR;EMPFAENGER;STRASSE;POSTLEITZAHL;STADT;ANLIEFERUNG_AB;"
+                                "ANLIEFERUNG_BIS;ENTLADEZEIT;BRUTTOGEWICHT;HINWEIS";
     for (const std::string header :
          {"Order No;Customer;Street;ZIP;City;Earliest;Latest;Service time;Weight;Remarks",
           "orderId;customerName;street;postalCode;town;twStart;twEnd;serviceDuration;weightKg;comment",
           "Auftragsnr.;Kunde;Straße;PLZ;Ort;Zeitfenster von;Zeitfenster bis;Standzeit;Gewicht;Bemerkung",
-          "AUFTRAGS-NR;EMPFAENGER;STRASSE;POSTLEITZAHL;STADT;ANLIEFERUNG_AB;ANLIEFERUNG_BIS;ENTLADEZEIT;"
-          "BRUTTOGEWICHT;HINWEIS",
+          shouted.c_str(),
           "N° commande;Client;Rue;Code postal;Ville;Début créneau;Fin créneau;Durée;Poids;Commentaire"}) {
         EXPECT_EQ(Imported(header + "\nA1;Bakery;Mill Lane 1;70173;Stuttgart;8:00;12:00;10;120;Ring twice\n")
                       .mapping(),

@@ -1,6 +1,6 @@
 #include "places/address_index.h"
 #include "places/geocoding.h"
-#include "places/made_up_map.h"
+#include "places/made_up_region.h"
 #include "roads/disk_cache.h"
 #include "support/refusal.h"
 #include "support/scratch_folder.h"
@@ -12,7 +12,7 @@ class Addresses : public testing::Test {
 protected:
     AddressIndex index() const { return AddressIndex::of(folder.write("map.osm", map.xml()), DiskCache({})); }
 
-    void expectFirst(std::initializer_list<const char*> addresses, MadeUpMap::At at,
+    void expectFirst(std::initializer_list<const char*> addresses, MadeUpRegion::At at,
                      Doubt doubt = Doubt::None, MatchQuality quality = MatchQuality::House) const {
         const AddressIndex made = index();
         for (const char* address : addresses) {
@@ -25,7 +25,7 @@ protected:
     }
 
     ScratchFolder folder;
-    MadeUpMap map = twoTowns();
+    MadeUpRegion map = twoTowns();
 };
 
 TEST_F(Addresses, AreFoundHoweverTheyAreWritten) {

@@ -1,5 +1,5 @@
 #include "places/base_map.h"
-#include "places/made_up_map.h"
+#include "places/made_up_region.h"
 #include "roads/disk_cache.h"
 #include "support/scratch_folder.h"
 
@@ -20,7 +20,7 @@ protected:
 
     static constexpr WorldBox world{{0, 0}, {UINT32_MAX, UINT32_MAX}};
     ScratchFolder folder;
-    MadeUpMap map = twoTowns();
+    MadeUpRegion map = twoTowns();
     std::shared_ptr<const BaseMap> made;
 };
 
@@ -37,8 +37,8 @@ TEST_F(BaseMaps, ShowLessFromAfar) {
 
 TEST_F(BaseMaps, GiveOnlyWhatIsInView) {
     WorldBox area;
-    area.extend(WorldPoint::of(MadeUpMap::At{100, 550}.degrees()));
-    area.extend(WorldPoint::of(MadeUpMap::At{200, 650}.degrees()));
+    area.extend(WorldPoint::of(MadeUpRegion::At{100, 550}.degrees()));
+    area.extend(WorldPoint::of(MadeUpRegion::At{200, 650}.degrees()));
     const std::vector<MapShape> streets = shapesOf(MapLayer::Street, 16, area);
     ASSERT_EQ(streets.size(), 1U);
     EXPECT_EQ(streets.front().name, "Bergweg");

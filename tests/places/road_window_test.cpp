@@ -1,7 +1,7 @@
 #include "details/problem_list.h"
-#include "document/travel_edits.h"
 #include "map/map_site.h"
 #include "map/map_view.h"
+#include "places/geocoding.h"
 #include "places/towns_window.h"
 #include "roads/extract_choice.h"
 
@@ -15,7 +15,7 @@
 namespace tourwright::ui {
 namespace {
 
-QPointF screenOf(const MapView& map, MadeUpMap::At at) {
+QPointF screenOf(const MapView& map, MadeUpRegion::At at) {
     return map.viewport().toScreen(worldOf({at.degrees().lat, at.degrees().lon}));
 }
 
@@ -63,7 +63,7 @@ TEST(MapLegs, ArrowsPointAlongTheRoad) {
 TEST_F(TownsWindow, TheMapIsDrawnFromTheExtractWithItsCredit) {
     startOn(OsmTravel{"towns.osm"}, {placed("shop", {100, 900})});
     auto* map = window->findChild<MapView*>();
-    const auto colourAt = [&](MadeUpMap::At at) {
+    const auto colourAt = [&](MadeUpRegion::At at) {
         return map->grab().toImage().pixelColor(screenOf(*map, at).toPoint());
     };
     EXPECT_TRUE(eventually([&] { return colourAt({800, 600}) == Qt::white; }));
@@ -86,7 +86,7 @@ TEST_F(TownsWindow, ChoosingAnExtractIsOneStepAndNamesItFromTheProjectsFolder) {
     startOn(EstimatedTravel(), {placed("shop", {900, 900})});
     plan();
     const Metres estimated = document().shown()->figures(0).distance;
-    ExtractChoice::take(document(), pathTo("towns.osm"), TravelEdits::useExtract);
+    ExtractChoice::take(document(), pathTo("towns.osm"), useExtract);
     settle();
     EXPECT_EQ(document().project().problem.travel.standard, TravelSource(OsmTravel{"towns.osm"}));
     EXPECT_NEAR(document().shown()->figures(0).distance.real(), 2 * 2700, 20);
@@ -128,7 +128,7 @@ TEST_F(TownsWindow, AServerIsNotAskedUntilTheUserAgreesAndItsAnswersAreKept) {
     Preferences().withdrawConsent(server.url().toStdString());
     server.requests.clear();
     reopen();
-    EXPECT_EQ(document().shown()->figures(0).distance, Metres(2 * 1234));
+    EXPECT_EQ(document().shown()->figures(0).distance, Metres(1234) * 2);
     EXPECT_TRUE(server.requests.isEmpty());
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "places/made_up_map.h"
+#include "places/made_up_region.h"
 #include "ui/window_fixture.h"
 
 #include <QLabel>
@@ -45,7 +45,7 @@ private:
 /// With a day in twoTowns(): a van, its depot, and an order for each of the other locations.
 class TownsWindow : public WindowTest {
 protected:
-    static Location placed(const char* id, MadeUpMap::At at) {
+    static Location placed(const char* id, MadeUpRegion::At at) {
         return {.id = LocationId(id), .lat = at.degrees().lat, .lon = at.degrees().lon};
     }
 
@@ -100,7 +100,7 @@ protected:
     }
 
     const Location& location(const char* id) const { return *document().records()->find(LocationId(id)); }
-    double metresOff(const char* id, MadeUpMap::At at) const {
+    double metresOff(const char* id, MadeUpRegion::At at) const {
         return location(id).lat ? at.metresTo({*location(id).lat, *location(id).lon}) : HUGE_VAL;
     }
 };

@@ -26,6 +26,7 @@ Graph randomGraph(unsigned seed, Node size, std::uint32_t weights) {
 
 std::vector<Terminal> everyNodeOf(const Graph& graph) {
     std::vector<Terminal> terminals;
+    terminals.reserve(graph.size());
     for (Node node = 0; node < graph.size(); ++node) {
         terminals.push_back({{node}});
     }

@@ -2,6 +2,7 @@
 
 #include "common/format.h"
 #include "model/keys.h"
+#include "model/travel_sources.h"
 #include "travel/matrix_export.h"
 
 #include <algorithm>
@@ -28,11 +29,6 @@ bool hasAnyOf(const Travel& travel) {
         return (std::holds_alternative<Kinds>(source) || ...);
     };
     return isOne(travel.standard) || std::ranges::any_of(travel.profiles | std::views::values, isOne);
-}
-
-void forEachSource(Travel& travel, const std::function<void(TravelSource&)>& change) {
-    change(travel.standard);
-    std::ranges::for_each(travel.profiles | std::views::values, change);
 }
 
 } // namespace
@@ -66,16 +62,6 @@ void TravelEdits::setKind(Problem& problem, const std::string& profile, std::siz
     } else {
         source = rearranged({}, std::vector<std::optional<std::size_t>>(problem.locations.size()));
     }
-}
-
-void TravelEdits::useExtract(Travel& travel, const std::string& file) {
-    forEachSource(travel, [&](TravelSource& source) {
-        if (auto* osm = std::get_if<OsmTravel>(&source)) {
-            osm->file = file;
-        } else if (&source == &travel.standard || std::holds_alternative<EstimatedTravel>(source)) {
-            source = OsmTravel{file};
-        }
-    });
 }
 
 void TravelEdits::replaceExtract(Travel& travel, const std::string& missing, const std::string& file) {

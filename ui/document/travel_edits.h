@@ -27,8 +27,6 @@ public:
     /// else with no roads.
     static void setKind(Problem& problem, const std::string& profile, std::size_t kind);
 
-    /// The standard travel and every profile that was an estimate or an extract go by this extract.
-    static void useExtract(Travel& travel, const std::string& file);
     static void replaceExtract(Travel& travel, const std::string& missing, const std::string& file);
 
     /// It starts as a copy of the standard travel.

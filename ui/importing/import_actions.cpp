@@ -4,12 +4,12 @@
 #include "common/theme.h"
 #include "document/document.h"
 #include "document/optimiser.h"
-#include "document/travel_edits.h"
 #include "exporting/export_target.h"
 #include "importing/fleet_dialog.h"
 #include "importing/import_dialog.h"
 #include "importing/tables.h"
 #include "map/map_view.h"
+#include "places/geocoding.h"
 #include "plans/notice.h"
 #include "roads/banner.h"
 #include "roads/extract_choice.h"
@@ -110,7 +110,7 @@ void ImportActions::takeDropped(const QString& path) {
         return;
     }
     try {
-        ExtractChoice::take(parts_.document, path, TravelEdits::useExtract);
+        ExtractChoice::take(parts_.document, path, useExtract);
     } catch (const std::exception& error) {
         showError(&parts_.window, ExtractChoice::tr("The map extract could not be used."),
                   Format::refusal(error));

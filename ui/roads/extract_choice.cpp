@@ -2,7 +2,7 @@
 
 #include "common/format.h"
 #include "document/document.h"
-#include "document/travel_edits.h"
+#include "places/geocoding.h"
 #include "window/dialogs.h"
 
 #include <QBoxLayout>
@@ -37,7 +37,7 @@ void ExtractChoice::introduce(Document& document, QWidget& parent) {
     QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     QObject::connect(dialog, &QDialog::accepted, &parent,
-                     [&document, &parent] { ask(document, parent, TravelEdits::useExtract); });
+                     [&document, &parent] { ask(document, parent, useExtract); });
     dialog->open();
 }
 

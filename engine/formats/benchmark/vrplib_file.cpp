@@ -111,6 +111,7 @@ Roster Roster::fromOne(Subject subject, std::size_t count) {
 
 Roster Roster::of(Subject subject, const VrplibFile::Entry& section) {
     std::vector<std::int64_t> labels;
+    labels.reserve(section.rows.size());
     for (const Line& row : section.rows) {
         labels.push_back(row.whole(firstNumberOf(row)));
     }

@@ -34,24 +34,24 @@ public:
     void read() {
         readCapacities();
         readLimitOfLength();
-        readEach("VEHICLES_DEPOT", 1, 1, [&](const Line& line, Truck& truck, auto values) {
+        readEach("VEHICLES_DEPOT", 1, 1, [&](const Line& line, Truck& truck, const auto& values) {
             truck.depot = depotOf(values[0], line);
         });
         readOne("VEHICLES_FIXED_COST", &Truck::fixedCost);
         readOne("VEHICLES_UNIT_DISTANCE_COST", &Truck::unitCost);
         readOne("VEHICLES_MAX_DISTANCE", &Truck::maxDistance);
         readOne("VEHICLES_MAX_DURATION", &Truck::maxDuration);
-        readEach("VEHICLES_MAX_RELOADS", 1, 1, [&](const Line& line, Truck& truck, auto values) {
+        readEach("VEHICLES_MAX_RELOADS", 1, 1, [&](const Line& line, Truck& truck, const auto& values) {
             truck.maxReloads = static_cast<int>(line.whole(std::clamp(values[0], -1e9, 1e9)));
         });
         readEach("VEHICLES_RELOAD_DEPOT", 0, Roster::anyNumber,
-                 [&](const Line& line, Truck& truck, auto values) {
+                 [&](const Line& line, Truck& truck, const auto& values) {
                      for (const double label : values) {
                          truck.reloadAt.push_back(depotOf(label, line));
                      }
                  });
         readEach("VEHICLES_ALLOWED_CLIENTS", 0, Roster::anyNumber,
-                 [&](const Line& line, Truck& truck, auto values) {
+                 [&](const Line& line, Truck& truck, const auto& values) {
                      truck.mayServe.assign(nodes_.size(), false);
                      for (const double label : values) {
                          truck.mayServe[nodes_.positionOf(label, line)] = true;
@@ -81,13 +81,14 @@ private:
     }
 
     void readOne(const std::string& key, auto Truck::* member) {
-        readEach(key, 1, 1, [&](const Line&, Truck& truck, auto values) { truck.*member = values[0]; });
+        readEach(key, 1, 1,
+                 [&](const Line&, Truck& truck, const auto& values) { truck.*member = values[0]; });
     }
 
     void readCapacities() {
         const std::size_t width = benchmark_.nodes.front().delivery.size();
         readEach("CAPACITY", std::max<std::size_t>(width, 1), width == 0 ? Roster::anyNumber : width,
-                 [](const Line&, Truck& truck, auto values) { truck.capacity = std::move(values); });
+                 [](const Line&, Truck& truck, const auto& values) { truck.capacity = std::move(values); });
     }
 
     /// The literature counts service times into this limit. Some files spell "none" as 0.

@@ -69,11 +69,13 @@ void addGroups(std::vector<std::string>& headings, const Row& above) {
     }
     std::string group;
     for (std::size_t column = 0; column < headings.size(); ++column) {
-        if (const Cell& cell = above.at(column); isFilled(cell) && headings[column].empty()) {
+        const Cell& cell = above.at(column);
+        if (isFilled(cell) && headings[column].empty()) {
             headings[column] = tidied(cell.text);
             group.clear();
             continue;
-        } else if (isFilled(cell)) {
+        }
+        if (isFilled(cell)) {
             const Heading heading(cell.text);
             const bool matters =
                 heading.isKnown() && heading.senses().hasAny({Pickup, Delivery, Loading, Unloading, Window,

@@ -4,6 +4,7 @@
 #include "importing/reading/words.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace tourwright::importing {
 namespace {
@@ -106,11 +107,11 @@ bool Heading::saysOnly(const Senses& senses) const {
 }
 
 const Unit* Heading::unit(Dimension dimension) const {
-    for (auto word = words_.rbegin(); word != words_.rend(); ++word) {
+    for (const Word& word : words_ | std::views::reverse) {
         // Of a time, "min" is a unit only where it says nothing else.
-        const Unit* unit = unitSpelled(word->text, dimension);
-        if (unit != nullptr && word->text != "d" &&
-            (dimension != Dimension::Clock || (!word->senses.has(Sense::From) && unit->key != "h"))) {
+        const Unit* unit = unitSpelled(word.text, dimension);
+        if (unit != nullptr && word.text != "d" &&
+            (dimension != Dimension::Clock || (!word.senses.has(Sense::From) && unit->key != "h"))) {
             return unit;
         }
     }

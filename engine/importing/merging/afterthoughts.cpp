@@ -46,8 +46,9 @@ void checkLoadsAreLimited(const Problem& problem, std::vector<Text>& remarks) {
     const std::vector<std::string> held = fleetLoads(problem);
     for (const std::string& name : problem.vehicles.empty() ? held : orderedLoads(problem)) {
         if (std::ranges::count(held, name) == 0) {
-            remarks.emplace_back(
-                Text("No vehicle has a capacity for \"%1\", so that load limits nothing.", loadLabel(name)));
+            const Text remark("No vehicle has a capacity for \"%1\", so that load limits nothing.",
+                              loadLabel(name));
+            remarks.push_back(remark);
         }
     }
 }

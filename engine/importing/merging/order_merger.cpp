@@ -72,7 +72,8 @@ public:
         Order more;
         fillRecord(more, reader, reader.columnsOf(Owner::Record));
         for (const auto& [name, quantity] : more.load) {
-            if (inUnits(order_.load[name] += quantity) > Range().most) {
+            order_.load[name] += quantity;
+            if (inUnits(order_.load[name]) > Range().most) {
                 reader.refuse({}, Text("It is out of range. Use a value from %1 to %2.", 0.0, Range().most));
             }
         }

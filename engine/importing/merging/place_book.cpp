@@ -2,6 +2,7 @@
 
 #include "importing/merging/place_reader.h"
 #include "importing/reading/words.h"
+#include "model/travel_sources.h"
 
 #include <algorithm>
 #include <utility>
@@ -36,13 +37,6 @@ std::vector<std::string> contentKeysOf(const Location& place) {
     }
     return {named + '\n' + whereaboutsOf({.lat = place.lat, .lon = place.lon, .x = place.x, .y = place.y}),
             named, where};
-}
-
-void forEachSource(auto& travel, auto&& visit) {
-    visit(travel.standard);
-    for (auto& [name, source] : travel.profiles) {
-        visit(source);
-    }
 }
 
 TravelMatrix grown(const TravelMatrix& matrix, std::size_t size) {

@@ -5,12 +5,6 @@
 #include <cmath>
 #include <numeric>
 #include <optional>
-static float envf(const char* n, float d) {
-    auto* v = std::getenv(n);
-    return v ? (float)atof(v) : d;
-}
-static const float GA = envf("GA", 4), GB = envf("GB", 2);
-static const int GQ = (int)envf("GQ", 4), GS = (int)envf("GS", 500);
 
 namespace tourwright::roads {
 namespace {
@@ -77,7 +71,7 @@ private:
         std::ranges::sort(doubtful_, {},
                           [](const Link& link) { return std::pair(link.cost.weight, link.other); });
         reach(from, 0);
-        for (int settled = 0; settled < GS && !queue_.empty() && !doubtful_.empty();) {
+        for (int settled = 0; settled < mostSettled && !queue_.empty() && !doubtful_.empty();) {
             const auto [weight, node] = queue_.pop();
             const std::uint32_t bound = doubtful_.back().cost.weight;
             if (weight >= bound) {
@@ -172,13 +166,14 @@ private:
         return {standings_[node].growth + standings_[node].depth, node * 2'654'435'761U};
     }
 
+    /// Fewer arcs matter twice as much as shorter ones.
     float growthOf(Node node, std::size_t shortcuts, std::size_t hops) const {
         const auto& [out, in] = links_[node];
         const auto addHops = [](std::size_t sum, const Link& link) { return sum + link.hops; };
         const std::size_t oldHops = std::accumulate(
             out.begin(), out.end(), std::accumulate(in.begin(), in.end(), std::size_t{1}, addHops), addHops);
-        return GA * static_cast<float>(shortcuts) / static_cast<float>(out.size() + in.size() + 1) +
-               GB * static_cast<float>(hops) / static_cast<float>(oldHops);
+        return 4 * static_cast<float>(shortcuts) / static_cast<float>(out.size() + in.size() + 1) +
+               2 * static_cast<float>(hops) / static_cast<float>(oldHops);
     }
 
     bool isBelowNeighbours(Node node) const {
@@ -189,13 +184,13 @@ private:
                std::ranges::all_of(links_[node].in, isAbove);
     }
 
-    /// No two of them are neighbours.
+    /// From the least important quarter. No two of them are neighbours.
     std::vector<Node> candidates() const {
         std::vector<float> sample;
         for (std::size_t at = 0; at < remaining_.size(); at += remaining_.size() / 1024 + 1) {
             sample.push_back(importance(remaining_[at]).first);
         }
-        const auto limit = sample.begin() + std::ssize(sample) / GQ;
+        const auto limit = sample.begin() + std::ssize(sample) / 4;
         std::ranges::nth_element(sample, limit);
         std::vector<Node> chosen;
         std::ranges::copy_if(remaining_, std::back_inserter(chosen), [&](Node node) {

@@ -36,6 +36,7 @@ public:
         // The foot is for the scale and the credit.
         taken_.take(view_.rect().adjusted(0, view_.size.height() - 1.5 * mapNoteType.size, 0, 0));
         std::vector<std::optional<QPointF>> spots;
+        spots.reserve(map_.marks.size());
         for (const PrintedMap::Mark& mark : map_.marks) {
             spots.push_back(spotFor(mark));
         }

@@ -8,7 +8,7 @@
 namespace tourwright {
 
 /// Writes a small OpenStreetMap file. Positions are metres east and north of a point in Germany.
-class MadeUpMap {
+class MadeUpRegion {
 public:
     using Tags = std::vector<std::pair<std::string, std::string>>;
 
@@ -82,8 +82,8 @@ private:
 
 /// Altdorf, and Neustadt am See 6 km north of it. Each has a Hauptstraße. One road along their western edge
 /// joins all streets.
-inline MadeUpMap twoTowns() {
-    MadeUpMap map;
+inline MadeUpRegion twoTowns() {
+    MadeUpRegion map;
     map.street("Hauptstraße", {0, 0}, "11111", "Altdorf");
     map.street("Mühlenbachstraße", {0, 300}, "11111", "Altdorf");
     map.street("Bergweg", {0, 600}, "11111", "Altdorf");
