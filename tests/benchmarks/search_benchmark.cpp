@@ -52,8 +52,10 @@ Problem withFlexibleLunch() {
     return problem;
 }
 
+/// The roads are so slow that a tour takes most of the day, and needs a statutory break.
 Problem underEuRules() {
-    Problem problem = windowed();
+    Problem problem = plain();
+    problem.travel.standard = EstimatedTravel{.speedKmh = 8};
     for (const Vehicle& vehicle : problem.vehicles) {
         problem.drivers.push_back({.id = DriverId(vehicle.id.text()), .rules = DrivingRules::Eu});
     }
@@ -68,11 +70,21 @@ Problem rich() {
 struct Day {
     explicit Day(Problem problem)
         : planner(std::move(problem)),
-          solution(solutionOf(planner.instance(),
-                              planner.solve({}, {.seconds = 600, .iterations = 20'000, .threads = 1}).plan)),
+          plan(planner.solve({}, {.seconds = 600, .iterations = 20'000, .threads = 1}).plan),
+          solution(solutionOf(planner.instance(), plan)),
           space(planner.instance(), solution.locks) {}
 
+    std::string summary() const {
+        std::size_t pauses = 0;
+        for (const Tour& tour : plan.tours) {
+            pauses += tour.pauses.size();
+        }
+        return Text("%1 tours, %2 pauses, %3 unassigned", plan.tours.size(), pauses, plan.unassigned.size())
+            .english();
+    }
+
     Planner planner;
+    Plan plan;
     Solution solution;
     SearchSpace space;
 };
@@ -96,6 +108,7 @@ void iteration(benchmark::State& state, MakeProblem make) {
         annealer.step(climate);
     }
     state.SetItemsProcessed(state.iterations());
+    state.SetLabel(day.summary());
 }
 
 void timelineOfATour(benchmark::State& state, MakeProblem make) {

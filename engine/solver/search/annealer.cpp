@@ -5,10 +5,12 @@
 namespace tourwright::search {
 namespace {
 
-constexpr double refitRate = 0.15;
+constexpr double refitRate = 0.05;
+/// Where there are trailers, drivers or depots to choose.
+constexpr double outfitRefitRate = 0.15;
 constexpr double adaptRate = 0.1;
 constexpr double clearRate = 0.01;
-constexpr double ceilingRate = 0.8;
+constexpr double ceilingRate = 0.9;
 constexpr std::size_t mostRetried = 10;
 /// After this many failures, a job is retried in every second iteration.
 constexpr double patience = 200;
@@ -154,7 +156,7 @@ void Annealer::refit() {
     if (!traits.outfitChoices && !traits.mixedFleet && !traits.reloads) {
         return;
     }
-    if (random_.chance(refitRate)) {
+    if (random_.chance(traits.outfitChoices ? outfitRefitRate : refitRate)) {
         refitter_.shake(random_.pick(plan_.touched()));
         refitted_ = true;
     }

@@ -20,7 +20,9 @@ constexpr double squeezingPatience = 0.3;
 // Shares of one cooling. Until then, a chain may be behind the best plan in the level U, and in S1.
 constexpr double rotationEnds = 0.4;
 constexpr double latenessEnds = 0.8;
-constexpr double selections = 20;
+/// At the very end the heat goes to nothing, since a large plan is never at its best everywhere while warm.
+constexpr double quenching = 0.05;
+constexpr double selections = 50;
 
 class Search {
 public:
@@ -58,7 +60,8 @@ private:
         const Cost legCost = costOfALeg(space_, rounds_.leader().routes);
         const double began = rounds_.progress();
         for (double done = 0; began < until && done < 1;) {
-            play({.temperature = legCost * between(firstTemperature, cold, done),
+            play({.temperature =
+                      legCost * between(firstTemperature, cold, done) * std::min(1.0, (1 - done) / quenching),
                   .latenessPrice = secondCost_ * between(firstLatenessPrice, lastLatenessPrice, done * done),
                   .rotateUnassigned = done < rotationEnds,
                   .legCost = legCost});
