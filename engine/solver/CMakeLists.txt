@@ -42,6 +42,9 @@ engine_layer(solver USES schedule SOURCES
     genetic/vrp_crossovers.cpp
     genetic/vrp_mutators.cpp
     search/annealer.cpp
+    search/breeding.cpp
+    search/cooling.cpp
+    search/crossing.cpp
     search/evening.cpp
     search/exhaustive_inserter.cpp
     search/gap_sieve.cpp

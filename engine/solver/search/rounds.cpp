@@ -23,11 +23,15 @@ Rounds::Rounds(const SolverRun& run, const SearchSpace& space)
     }
 }
 
-void Rounds::begin(std::vector<Route> routes, Cost latenessPrice) {
+Chain Rounds::completed(std::vector<Route> routes, Cost latenessPrice) {
     Annealer& builder = annealers_.front();
     builder.load(wholeDay(space_, std::move(routes)));
     builder.construct(latenessPrice, run_.budget);
-    const Chain first{builder.plan().routes(), builder.plan().score()};
+    return {builder.plan().routes(), builder.plan().score()};
+}
+
+void Rounds::begin(std::vector<Route> routes, Cost latenessPrice) {
+    const Chain first = completed(std::move(routes), latenessPrice);
     run_.best.offer({first.routes, space_.locks});
 
     const std::size_t room =
@@ -67,6 +71,10 @@ std::vector<Solution> Rounds::play(const Climate& climate) {
     return found;
 }
 
+void Rounds::limitSteps(std::int64_t steps) {
+    mostSteps_ = std::max<std::int64_t>(1, steps / static_cast<std::int64_t>(regionsEach_));
+}
+
 void Rounds::select() {
     std::ranges::stable_sort(chains_, {}, &Chain::score);
     std::copy_n(chains_.begin(), chains_.size() / 2, chains_.end() - std::ssize(chains_) / 2);
@@ -83,6 +91,7 @@ void Rounds::anneal(const std::vector<Region>& regions, const Climate& climate) 
             {steps, *all / workers / leastRounds + 10, (*all - iterations_ + workers - 1) / workers});
         deadline = budget.seconds();
     }
+    steps = std::min(steps, mostSteps_);
     std::vector<std::int64_t> stepsDone(regions.size());
     std::atomic<bool> over = false;
     team_.run([&](std::size_t member) {

@@ -21,10 +21,15 @@ class Rounds {
 public:
     Rounds(const SolverRun& run, const SearchSpace& space);
 
-    /// Inserts what the routes leave out, greedily, and starts every chain from the result.
+    /// Inserts what the routes leave out, greedily.
+    Chain completed(std::vector<Route> routes, Cost latenessPrice);
+    /// Starts every chain from the routes, completed.
     void begin(std::vector<Route> routes, Cost latenessPrice);
     /// Anneals each chain for a short while, and returns the best plan that each has met.
     std::vector<Solution> play(const Climate& climate);
+
+    /// Shortens the rounds to about this many steps of a chain, for coolings that are short.
+    void limitSteps(std::int64_t steps);
 
     std::span<Chain> chains() { return chains_; }
     const Chain& leader() const { return *std::ranges::min_element(chains_, {}, &Chain::score); }
@@ -33,6 +38,8 @@ public:
 
     /// From 0 to 1. A small day gets there before its budget is spent, once more would not help.
     double progress() const;
+    /// So far, by all threads.
+    std::int64_t iterations() const { return iterations_; }
 
 private:
     void anneal(const std::vector<Region>& regions, const Climate& climate);
@@ -45,6 +52,7 @@ private:
     std::vector<Chain> chains_;
     std::size_t regionsEach_ = 1;
     std::int64_t iterations_ = 0;
+    std::int64_t mostSteps_ = std::numeric_limits<std::int64_t>::max();
 };
 
 } // namespace tourwright::search

@@ -1,10 +1,9 @@
 #include "solver/search/search.h"
 
 #include "solver/lawful_start.h"
+#include "solver/search/breeding.h"
 #include "solver/search/evening.h"
 #include "solver/search/scales.h"
-
-#include <cmath>
 
 namespace tourwright::search {
 namespace {
@@ -17,76 +16,36 @@ constexpr double cheapeningEnds = 0.6;
 constexpr double squeezingEnds = 0.6;
 constexpr double squeezingPatience = 0.3;
 
-// Shares of one cooling. Until then, a chain may be behind the best plan in the level U, and in S1.
-constexpr double rotationEnds = 0.4;
-constexpr double latenessEnds = 0.8;
-/// At the very end the heat goes to nothing, since a large plan is never at its best everywhere while warm.
-constexpr double quenching = 0.05;
-constexpr double selections = 50;
-
 class Search {
 public:
     explicit Search(const SolverRun& run)
         : run_(run),
           space_(run.instance, run.start.locks),
           rounds_(run, space_),
-          secondCost_(costOfASecond(run.instance)) {}
+          cooling_(run, space_, rounds_) {}
 
     std::optional<Fairness> run() {
         std::vector<Route> start = lawfulStart(run_.instance, space_.jobs, run_.start);
         const auto newJobs = static_cast<double>(wholeDay(space_, start).unassigned.size());
-        rounds_.begin(std::move(start), firstLatenessPrice * secondCost_);
+        rounds_.begin(std::move(start), cooling_.mildLatenessPrice());
         if (space_.jobs.all().empty()) {
             return std::nullopt;
         }
         const bool fair = run_.instance.problem().settings.fairnessPercent > 0;
         const double end = fair ? cheapeningEnds : 1;
-        cool(warm, draftEnds);
+        cooling_.together(warm, draftEnds);
         squeeze(end);
-        cool(between(warm, space_.traits.outfitChoices ? hotForOutfits : hot,
-                     newJobs / static_cast<double>(space_.jobs.all().size())),
-             end);
+        if (isWorthBreeding(run_, space_, rounds_, end)) {
+            breed(run_, space_, rounds_, end);
+        } else {
+            const double newShare = newJobs / static_cast<double>(space_.jobs.all().size());
+            cooling_.together(between(warm, space_.traits.outfitChoices ? hotForOutfits : hot, newShare),
+                              end);
+        }
         return fair ? evenOut(run_, space_, rounds_) : std::nullopt;
     }
 
 private:
-    void play(const Climate& climate) {
-        for (Solution& found : rounds_.play(climate)) {
-            run_.best.offer(std::move(found));
-        }
-    }
-
-    void cool(double firstTemperature, double until) {
-        const Cost legCost = costOfALeg(space_, rounds_.leader().routes);
-        const double began = rounds_.progress();
-        for (double done = 0; began < until && done < 1;) {
-            play({.temperature =
-                      legCost * between(firstTemperature, cold, done) * std::min(1.0, (1 - done) / quenching),
-                  .latenessPrice = secondCost_ * between(firstLatenessPrice, lastLatenessPrice, done * done),
-                  .rotateUnassigned = done < rotationEnds,
-                  .legCost = legCost});
-            const double before = std::exchange(done, (rounds_.progress() - began) / (until - began));
-            catchUp(done);
-            if (std::floor(before * selections) != std::floor(done * selections)) {
-                rounds_.select();
-            }
-        }
-    }
-
-    /// Sends chains back to the best plan if they have given up more than cost, and had their time to regain
-    /// it.
-    void catchUp(double done) {
-        const Score& best = run_.best.score();
-        for (Chain& chain : rounds_.chains()) {
-            const bool servesFewer = done >= rotationEnds && chain.score.unassigned > best.unassigned;
-            const bool isLater = done >= latenessEnds && chain.score.unassigned == best.unassigned &&
-                                 chain.score.missed > best.missed;
-            if ((servesFewer || isLater) && !best.breaksRules()) {
-                chain = {run_.best.solution()->routes, best};
-            }
-        }
-    }
-
     /// Takes away one tour after another, for as long as the others can be made to serve its orders.
     /// Annealing alone would not get there, since a tour saves nothing until its last order has gone.
     void squeeze(double end) {
@@ -95,7 +54,7 @@ private:
         const double worth = fixed > 0 ? end * fixed / whole.score.cost : 0;
         const Cost legCost = costOfALeg(space_, whole.routes);
         const Climate climate{.temperature = legCost,
-                              .latenessPrice = secondCost_ * firstLatenessPrice,
+                              .latenessPrice = cooling_.mildLatenessPrice(),
                               .rotateUnassigned = true,
                               .squeeze = true,
                               .sameFleet = true,
@@ -106,7 +65,7 @@ private:
                 std::min(worth * squeezingEnds, rounds_.progress() + worth * squeezingPatience);
             bool succeeded = false;
             while (!succeeded && rounds_.progress() < giveUp) {
-                play(climate);
+                cooling_.play(climate);
                 succeeded = rounds_.leader().score.unassigned <= whole.score.unassigned &&
                             rounds_.leader().routes.size() < whole.routes.size();
             }
@@ -140,7 +99,7 @@ private:
     const SolverRun& run_;
     SearchSpace space_;
     Rounds rounds_;
-    Cost secondCost_;
+    Cooling cooling_;
 };
 
 } // namespace

@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<mime-info xmlns="http://www.freedesktop.org/standards/shared-mime-info">
+  <mime-type type="application/x-tourwright">
+    <comment>Tourwright project</comment>
+    <comment xml:lang="de">Tourwright-Projekt</comment>
+    <sub-class-of type="application/vnd.sqlite3"/>
+    <icon name="tourwright"/>
+    <glob pattern="*.tourdb"/>
+    <magic priority="60">
+      <match type="string" offset="0" value="SQLite format 3">
+        <match type="string" offset="68" value="TOUR"/>
+      </match>
+    </magic>
+  </mime-type>
+</mime-info>
