@@ -15,11 +15,11 @@ function(test_suite name)
     target_link_libraries(${name}_tests PRIVATE ${ARG_LINKS} GTest::gmock GTest::gtest_main)
     set_target_properties(${name}_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
     gtest_discover_tests(${name}_tests TEST_PREFIX ${name}. DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
-                         PROPERTIES TIMEOUT 300)
+                         PROPERTIES TIMEOUT 300 ENVIRONMENT TOURWRIGHT_BACKUPS=)
 endfunction()
 
 foreach(folder model travel schedule solver planning tweaking generator lab disk formats store importing
-               exporting roads places cli benchmarks)
+               exporting roads places cli fuzz benchmarks)
     add_subdirectory(${folder})
 endforeach()
 if(TOURWRIGHT_WINDOW)

@@ -3061,6 +3061,50 @@
         <source>&quot;%1&quot; is no unit of &quot;%2&quot;. Use one of: %3.</source>
         <translation>„%1“ ist keine Einheit von „%2“. Verwenden Sie eine von: %3.</translation>
     </message>
+    <message>
+        <source>It has more than %1 words. Break it into rows.</source>
+        <translation>Sie hat mehr als %1 Wörter. Teilen Sie sie in Zeilen auf.</translation>
+    </message>
+    <message>
+        <source>Loads have more than %1 names, such as &quot;%2&quot;. Name what limits a vehicle, such as weight, and put the goods into products.</source>
+        <translation>Die Ladungen haben mehr als %1 Namen, etwa „%2“. Benennen Sie, was ein Fahrzeug begrenzt, etwa das Gewicht, und tragen Sie die Waren als Produkte ein.</translation>
+    </message>
+    <message>
+        <source>Roads and matrices serve at most %1 locations, and there are %2. Leave some out, or estimate the travel.</source>
+        <translation>Straßen und Matrizen reichen für höchstens %1 Orte, und es sind %2. Lassen Sie einige weg, oder lassen Sie die Fahrten schätzen.</translation>
+    </message>
+    <message>
+        <source>The file has more than %1 lines. Split the day into smaller problems.</source>
+        <translation>Die Datei hat mehr als %1 Zeilen. Teilen Sie den Tag in kleinere Probleme auf.</translation>
+    </message>
+    <message>
+        <source>The file has more than %1 values, or more than %2 in one list. Split the day into smaller problems.</source>
+        <translation>Die Datei hat mehr als %1 Werte oder mehr als %2 in einer Liste. Teilen Sie den Tag in kleinere Probleme auf.</translation>
+    </message>
+    <message>
+        <source>The loads called &quot;%1&quot; add up to more than %2. Use a larger unit.</source>
+        <translation>Die Ladungen namens „%1“ ergeben zusammen mehr als %2. Verwenden Sie eine größere Einheit.</translation>
+    </message>
+    <message>
+        <source>There are more than %1 keys. Check that this is the right file.</source>
+        <translation>Es gibt mehr als %1 Schlüssel. Prüfen Sie, ob dies die richtige Datei ist.</translation>
+    </message>
+    <message>
+        <source>There are more than %1 locations. Leave out those that this day does not need.</source>
+        <translation>Es gibt mehr als %1 Orte. Lassen Sie die weg, die dieser Tag nicht braucht.</translation>
+    </message>
+    <message>
+        <source>There are more than %1 orders. Split the day into smaller problems.</source>
+        <translation>Es gibt mehr als %1 Aufträge. Teilen Sie den Tag in kleinere Probleme auf.</translation>
+    </message>
+    <message>
+        <source>There are more than %1 travel profiles. Let alike vehicles share one.</source>
+        <translation>Es gibt mehr als %1 Fahrprofile. Geben Sie ähnlichen Fahrzeugen dasselbe.</translation>
+    </message>
+    <message>
+        <source>There are more than %1 vehicles, trailers or drivers. Leave out those that this day does not need.</source>
+        <translation>Es gibt mehr als %1 Fahrzeuge, Anhänger oder Fahrer. Lassen Sie die weg, die dieser Tag nicht braucht.</translation>
+    </message>
 </context>
 <context>
     <name>Export</name>
@@ -4209,6 +4253,41 @@
     <message>
         <source>Reading the map and its addresses was cancelled.</source>
         <translation>Das Lesen der Karte und ihrer Adressen wurde abgebrochen.</translation>
+    </message>
+</context>
+<context>
+    <name>tourwright::ui::BackupActions</name>
+    <message>
+        <source>Restore a Bac&amp;kup</source>
+        <translation>Sicherung &amp;wiederherstellen</translation>
+    </message>
+    <message>
+        <source>As It Was at %1</source>
+        <translation>Stand vom %1</translation>
+    </message>
+    <message>
+        <source>None yet. The first change makes one.</source>
+        <translation>Noch keine. Die erste Änderung legt eine an.</translation>
+    </message>
+    <message>
+        <source>“%1” could not be opened, but there is a backup from %2.</source>
+        <translation>„%1“ ließ sich nicht öffnen, aber es gibt eine Sicherung vom %2.</translation>
+    </message>
+    <message>
+        <source>Restore It</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>%1 restored</source>
+        <translation>%1 wiederhergestellt</translation>
+    </message>
+    <message>
+        <source>The backup could not be restored.</source>
+        <translation>Die Sicherung ließ sich nicht wiederherstellen.</translation>
     </message>
 </context>
 <context>

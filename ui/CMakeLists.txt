@@ -6,6 +6,7 @@ add_library(
     charts/convergence_chart.cpp
     charts/load_view.cpp
     charts/trade_off_plot.cpp
+    common/banner.cpp
     common/format.cpp
     common/painting.cpp
     common/signs.cpp
@@ -99,6 +100,7 @@ add_library(
     tweaks/tour_actions.cpp
     tweaks/wording.cpp
     window/application.cpp
+    window/backup_actions.cpp
     window/dialogs.cpp
     window/dock_layout.cpp
     window/file_actions.cpp

@@ -15,6 +15,7 @@ add_executable(tourwright-cli
     input_output.cpp
     interruption.cpp
     main.cpp
+    plan_delivery.cpp
     report.cpp
     solve.cpp)
 target_include_directories(tourwright-cli PRIVATE ${PROJECT_SOURCE_DIR}/app)

@@ -1,8 +1,10 @@
 #include "cli/import_places.h"
 
 #include "cli/surroundings.h"
+#include "disk/user_folders.h"
 #include "places/address_index.h"
 #include "places/geocoding.h"
+#include "roads/disk_cache.h"
 
 namespace tourwright::cli {
 

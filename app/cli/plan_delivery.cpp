@@ -31,7 +31,10 @@ bool canBeRewritten(const std::filesystem::path& output) {
 } // namespace
 
 PlanDelivery::PlanDelivery(const Problem& problem, std::filesystem::path output, ProjectFile* project)
-    : problem_(problem), output_(std::move(output)), project_(project), keeper_([this](const std::stop_token& stop) { keepUp(stop); }) {}
+    : problem_(problem),
+      output_(std::move(output)),
+      project_(project),
+      keeper_([this](const std::stop_token& stop) { keepUp(stop); }) {}
 
 void PlanDelivery::note(const Improvement& better) {
     const std::scoped_lock lock(mutex_);
@@ -47,7 +50,9 @@ void PlanDelivery::finish(const Plan& plan) {
             writeText(output_.empty() ? "-" : output_, planText(plan, problem_, output_));
             throw;
         }
-        std::cerr << Text("The plan is stored in %1 as \"%2\".\n", displayName(project_->path()), stored_->name).english();
+        std::cerr << Text("The plan is stored in %1 as \"%2\".\n", displayName(project_->path()),
+                          stored_->name)
+                         .english();
     }
     if (!output_.empty()) {
         writeText(output_, planText(plan, problem_, output_));
@@ -81,7 +86,9 @@ void PlanDelivery::store(const Plan& plan) {
     } catch (const FileError&) {
         ProjectFile latest = ProjectFile::open(project_->path());
         if (latest.project().problem != project_->project().problem) {
-            throw FileError(aboutFile(project_->path(), Text("Another program changed the day during the search, so the plan was not stored. Solve it again.")));
+            throw FileError(
+                aboutFile(project_->path(), Text("Another program changed the day during the search, so the "
+                                                 "plan was not stored. Solve it again.")));
         }
         storeIn(latest, plan);
     }
@@ -90,7 +97,8 @@ void PlanDelivery::store(const Plan& plan) {
 void PlanDelivery::storeIn(ProjectFile& file, const Plan& plan) {
     Project project = file.project();
     // If someone has worked on the plan that was stored before, it is theirs now.
-    const auto erased = std::erase_if(project.plans, [this](const NamedPlan& named) { return named == stored_; });
+    const auto erased =
+        std::erase_if(project.plans, [this](const NamedPlan& named) { return named == stored_; });
     NamedPlan named{erased > 0 ? stored_->name : unusedPlanName(project.plans), plan};
     project.plans.push_back(named);
     project.currentPlan = named.name;

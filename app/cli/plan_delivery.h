@@ -8,7 +8,8 @@
 
 namespace tourwright::cli {
 
-/// Takes a run's plan to the project and the output: every few seconds, so that a crash costs little, and at the end.
+/// Takes a run's plan to the project and the output: every few seconds, so that a crash costs little, and at
+/// the end.
 class PlanDelivery {
 public:
     /// `output` may be empty, and `project` null. Nobody else may use the project until finish().

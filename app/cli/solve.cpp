@@ -1,6 +1,7 @@
 #include "cli/commands.h"
 #include "cli/input_output.h"
 #include "cli/interruption.h"
+#include "cli/plan_delivery.h"
 #include "cli/report.h"
 #include "cli/surroundings.h"
 #include "disk/file_errors.h"
@@ -70,56 +71,6 @@ bool canStorePlan(const SolveCommand& command) {
     }
 }
 
-std::string unusedPlanName(const std::vector<NamedPlan>& plans) {
-    for (int number = 1;; ++number) {
-        std::string name = "Command line " + std::to_string(number);
-        if (std::ranges::find(plans, name, &NamedPlan::name) == plans.end()) {
-            return name;
-        }
-    }
-}
-
-void storePlan(ProjectFile& file, const Plan& plan) {
-    Project project = file.project();
-    const std::string name = unusedPlanName(project.plans);
-    project.plans.push_back({name, plan});
-    project.currentPlan = name;
-    file.save(std::move(project));
-    std::cerr << Text("The plan is stored in %1 as \"%2\".\n", displayName(file.path()), name).english();
-}
-
-/// Plans that others added during the search are no obstacle. A changed problem is.
-void storePlanBesideOthers(ProjectFile& file, const Plan& plan) {
-    try {
-        storePlan(file, plan);
-    } catch (const FileError&) {
-        ProjectFile latest = ProjectFile::open(file.path());
-        if (latest.project().problem != file.project().problem) {
-            throw FileError(aboutFile(file.path(), Text("Another program changed the day during the search, "
-                                                        "so the plan was not stored. Solve it again.")));
-        }
-        storePlan(latest, plan);
-    }
-}
-
-/// One destination that fails must not cost the user the plan.
-void deliver(const Plan& plan, const Problem& problem, const std::filesystem::path& output,
-             ProjectFile* project) {
-    if (project == nullptr) {
-        writeText(output, planText(plan, problem, output));
-        return;
-    }
-    try {
-        storePlanBesideOthers(*project, plan);
-    } catch (const Error&) {
-        writeText(output.empty() ? "-" : output, planText(plan, problem, output));
-        throw;
-    }
-    if (!output.empty()) {
-        writeText(output, planText(plan, problem, output));
-    }
-}
-
 } // namespace
 
 ExitStatus run(const SolveCommand& command) {
@@ -142,10 +93,14 @@ ExitStatus run(const SolveCommand& command) {
     options.seconds -= stopwatch.seconds() + secondsBesideSearch(planner.problem(), project != nullptr);
     options.seconds = std::max(options.seconds, 0.0);
     Progress progress(stopwatch);
-    const Evaluation best = planner.solve(start, options, interruption.token(),
-                                          [&](const Improvement& better) { progress.note(better.score()); });
+    PlanDelivery delivery(planner.problem(), output, project);
+    const Evaluation best =
+        planner.solve(start, options, interruption.token(), [&](const Improvement& better) {
+            progress.note(better.score());
+            delivery.note(better);
+        });
 
-    deliver(best.wholePlan(), planner.problem(), output, project);
+    delivery.finish(best.wholePlan());
     if (!command.trace.empty()) {
         writeText(command.trace, progress.trace());
     }

@@ -2,8 +2,8 @@
 
 #include "cli/input_output.h"
 #include "disk/file_errors.h"
+#include "disk/user_folders.h"
 #include "planning/planner.h"
-#include "roads/disk_cache.h"
 #include "services/http.h"
 #include "store/project_file.h"
 

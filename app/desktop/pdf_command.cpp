@@ -1,6 +1,7 @@
 #include "pdf_command.h"
 
 #include "disk/file_errors.h"
+#include "disk/user_folders.h"
 #include "document/project_files.h"
 #include "exporting/export_target.h"
 #include "exporting/printout.h"

@@ -1,1 +1,1 @@
-engine_layer(disk SOURCES file_errors.cpp whole_file.cpp USES model)
+engine_layer(disk SOURCES file_errors.cpp user_folders.cpp whole_file.cpp USES model)

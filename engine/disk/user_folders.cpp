@@ -41,11 +41,14 @@ fs::path chosenOrUsual(const char* variable, const Convention& convention, const
 } // namespace
 
 fs::path userCacheFolder() {
-    return chosenOrUsual("TOURWRIGHT_CACHE", {"XDG_CACHE_HOME", ".cache", "Library/Caches"}, "Tourwright/maps");
+    return chosenOrUsual("TOURWRIGHT_CACHE", {"XDG_CACHE_HOME", ".cache", "Library/Caches"},
+                         "Tourwright/maps");
 }
 
 fs::path userBackupFolder() {
-    return chosenOrUsual("TOURWRIGHT_BACKUPS", {"XDG_DATA_HOME", ".local/share", "Library/Application Support"}, "Tourwright/backups");
+    return chosenOrUsual("TOURWRIGHT_BACKUPS",
+                         {"XDG_DATA_HOME", ".local/share", "Library/Application Support"},
+                         "Tourwright/backups");
 }
 
 } // namespace tourwright

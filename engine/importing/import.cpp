@@ -3,6 +3,7 @@
 #include "importing/guessing/mapping.h"
 #include "importing/merging/afterthoughts.h"
 #include "model/error.h"
+#include "model/limits.h"
 #include "model/validation.h"
 
 #include <algorithm>
@@ -53,11 +54,19 @@ void refuseEntry(const Entry& entry, const BadRow& bad, Report& report) {
     }
 }
 
+std::string_view listKeyOf(RecordKind kind) {
+    constexpr auto keys =
+        std::to_array<std::string_view>({"orders", "vehicles", "drivers", "trailers", "locations"});
+    return keys[static_cast<std::size_t>(kind)];
+}
+
 void mergeRows(const SheetContext& context, Problem& problem, Report& report, const std::stop_token& stop) {
     chooseTravel(problem, context);
     PlaceBook places(problem, context.directories);
     const Merge merge{context, problem, places, report};
     const std::vector<Entry> entries = entriesOf(context, report.kind, report.repeats);
+    const auto records = std::ranges::count(entries, false, &Entry::isDepot);
+    checkCount(listKeyOf(report.kind), records);
     if (std::ranges::any_of(context.uses, [](const ColumnUse& use) {
             return use.target.is(Content::References) && use.target.field->refersTo == RecordKind::Order;
         })) {

@@ -2,6 +2,7 @@ engine_layer(model SOURCES
     evaluation.cpp
     field_checks.cpp
     keys.cpp
+    limits.cpp
     plan.cpp
     plan_validation.cpp
     problem.cpp

@@ -1,6 +1,7 @@
 #include "model/validation.h"
 
 #include "model/field_checks.h"
+#include "model/limits.h"
 
 #include <algorithm>
 
@@ -148,6 +149,7 @@ void checkTravel(const Problem& problem, const FieldChecker& checker, const Wher
 } // namespace
 
 void validate(const Problem& problem) {
+    checkCounts(problem);
     const FieldChecker checker(problem);
     checker.checkFields(problem.settings, Where().key("settings", "Settings"));
     checkRecords(problem.locations, checker);
@@ -155,6 +157,7 @@ void validate(const Problem& problem) {
     checkRecords(problem.trailers, checker);
     checkRecords(problem.drivers, checker);
     checkRecords(problem.orders, checker);
+    checkLoadTotals(problem);
     checkTravel(problem, checker, Where().key("travel", "Travel"));
 }
 

@@ -4,7 +4,6 @@
 #include "roads/extract.h"
 
 #include <algorithm>
-#include <cstdlib>
 #include <fstream>
 #include <vector>
 
@@ -16,25 +15,6 @@ namespace fs = std::filesystem;
 constexpr const char* entryExtension = ".prepared";
 /// An entry is the fingerprint of its bytes, and then those.
 constexpr std::size_t sealSize = 32;
-
-fs::path pathInEnvironment(const char* name) {
-    const char* value = std::getenv(name);
-    return value != nullptr ? value : "";
-}
-
-fs::path cachesOfUser() {
-    const auto under = [](const fs::path& home, const char* name) {
-        return home.empty() ? home : home / name;
-    };
-#if defined(_WIN32)
-    return under(pathInEnvironment("LOCALAPPDATA"), ".");
-#elif defined(__APPLE__)
-    return under(pathInEnvironment("HOME"), "Library/Caches");
-#else
-    const fs::path chosen = pathInEnvironment("XDG_CACHE_HOME");
-    return chosen.is_absolute() ? chosen : under(pathInEnvironment("HOME"), ".cache");
-#endif
-}
 
 /// Touches only entries, and the drafts of programs that were killed while they wrote one.
 void shrinkFolder(const fs::path& folder, std::uintmax_t capacity) {
@@ -62,14 +42,6 @@ void shrinkFolder(const fs::path& folder, std::uintmax_t capacity) {
 }
 
 } // namespace
-
-fs::path userCacheFolder() {
-    if (std::getenv("TOURWRIGHT_CACHE") != nullptr) {
-        return pathInEnvironment("TOURWRIGHT_CACHE");
-    }
-    const fs::path caches = cachesOfUser();
-    return caches.empty() ? caches : caches / "tourwright" / "maps";
-}
 
 DiskCache::DiskCache(fs::path folder, std::uintmax_t capacity)
     : folder_(std::move(folder)), capacity_(capacity) {}

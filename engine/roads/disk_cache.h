@@ -7,10 +7,6 @@
 
 namespace tourwright {
 
-/// TOURWRIGHT_CACHE if it is set, or else Tourwright's folder among the user's caches. Empty if there is
-/// none.
-std::filesystem::path userCacheFolder();
-
 /// Results that take long to work out, as files in a folder that several programs may share. It never fails:
 /// what is damaged is not found, and what cannot be written is not kept.
 class DiskCache {

@@ -16,6 +16,7 @@ set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${schema_steps})
 
 engine_layer(store USES model disk SOURCES
     answers.cpp
+    backups.cpp
     migration.cpp
     project_file.cpp
     project_reader.cpp

@@ -7,7 +7,8 @@ namespace SQLite {
 class Database;
 }
 
-// Copies of projects as they were before a change. They lie in userBackupFolder(), so that a project stays one file.
+// Copies of projects as they were before a change. They lie in userBackupFolder(), so that a project stays
+// one file.
 
 namespace tourwright {
 

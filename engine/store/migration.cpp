@@ -1,8 +1,10 @@
 #include "store/migration.h"
 
+#include "store/backups.h"
 #include "store/tables.h"
 
 #include <SQLiteCpp/SQLiteCpp.h>
+#include <sqlite3.h>
 
 #include <utility>
 
@@ -22,10 +24,24 @@ std::size_t versionOf(SQLite::Database& database, std::size_t newest) {
     return version;
 }
 
+/// Beside the file, where the program that wrote it can still be pointed at it.
+void keepEarlierFormat(SQLite::Database& database, std::size_t version) {
+    const std::string_view name = sqlite3_db_filename(database.getHandle(), "main");
+    if (version == 0 || name.empty()) {
+        return;
+    }
+    std::filesystem::path copy(std::u8string(name.begin(), name.end()));
+    do {
+        copy.replace_extension(".format-" + std::to_string(version) + ".tourdb");
+    } while (std::filesystem::exists(copy));
+    store::copyDatabase(database, copy);
+}
+
 } // namespace
 
 void migrate(SQLite::Database& database, std::span<const std::string_view> steps) {
-    if (versionOf(database, steps.size()) < steps.size()) {
+    if (const std::size_t version = versionOf(database, steps.size()); version < steps.size()) {
+        keepEarlierFormat(database, version);
         database.exec("PRAGMA foreign_keys = OFF");
         SQLite::Transaction transaction(database, SQLite::TransactionBehavior::IMMEDIATE);
         // Asked again, since another program may have migrated the file before the lock was ours.

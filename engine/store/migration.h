@@ -17,8 +17,8 @@ inline constexpr int applicationId = 0x544F5552;
 std::span<const std::string_view> schemaSteps();
 
 /// Runs the steps that the database has not been through, all or none. Foreign keys are checked only at
-/// the end, so that a step may rebuild a table, and are enforced from then on. Throws an InputError if the
-/// database has been through more steps than there are.
+/// the end, so that a step may rebuild a table, and are enforced from then on. A copy of the file comes
+/// first. Throws an InputError if the database has been through more steps than there are.
 void migrate(SQLite::Database& database, std::span<const std::string_view> steps);
 
 /// Throws an InputError if a page, a constraint or a foreign key is broken.

@@ -2,8 +2,10 @@
 
 #include "disk/file_errors.h"
 #include "disk/whole_file.h"
+#include "model/limits.h"
 #include "model/validation.h"
 #include "store/answers.h"
+#include "store/backups.h"
 #include "store/migration.h"
 #include "store/project_tables.h"
 
@@ -63,6 +65,8 @@ SQLite::Database connect(const fs::path& path) {
     // An absolute path is never taken for a URI or for ":memory:".
     SQLite::Database database(displayName(fs::absolute(path)), SQLite::OPEN_READWRITE, busyMilliseconds);
     database.exec("PRAGMA trusted_schema = OFF");
+    // A view in place of a table could yield rows for ever.
+    sqlite3_db_config(database.getHandle(), SQLITE_DBCONFIG_ENABLE_VIEW, 0, nullptr);
     return database;
 }
 
@@ -78,6 +82,15 @@ SQLite::Database connectToProject(const fs::path& path) {
     return database;
 }
 
+/// Counting is quick, and reading is not.
+void checkRowCounts(SQLite::Database& database) {
+    for (const store::RecordTable& table : {store::locationsTable, store::vehiclesTable, store::trailersTable,
+                                            store::driversTable, store::ordersTable}) {
+        checkCount(table.name,
+                   database.execAndGet(std::string("SELECT count(*) FROM ") + table.name).getInt64());
+    }
+}
+
 Project read(SQLite::Database& database) {
     store::Tables tables(database);
     return store::readProject(tables);
@@ -86,6 +99,18 @@ Project read(SQLite::Database& database) {
 void write(SQLite::Database& database, const Project* before, const Project& after) {
     store::Tables tables(database);
     store::writeProject(tables, before, after);
+}
+
+/// What is damaged, or is no project at all, gets no backup.
+void backUpIfProject(const fs::path& path) {
+    try {
+        SQLite::Database database = connect(path);
+        if (database.execAndGet("PRAGMA application_id").getInt() == store::applicationId) {
+            store::backUp(database, path);
+        }
+    } catch (const SQLite::Exception&) {
+        return;
+    }
 }
 
 void writeNewFile(const fs::path& path, const Project& project, const AnswerCache::Topics& answers) {
@@ -100,6 +125,7 @@ void writeNewFile(const fs::path& path, const Project& project, const AnswerCach
         store::writeAnswers(database, {}, answers);
         transaction.commit();
     }
+    backUpIfProject(path);
     // SQLite would play a journal that a crash left beside the old file into the new one.
     for (const char* suffix : {"-journal", "-wal", "-shm"}) {
         std::error_code ignored;
@@ -185,6 +211,7 @@ ProjectFile ProjectFile::open(const fs::path& path) {
         state->reconnect();
         SQLite::Database& database = *state->database;
         const SQLite::Transaction snapshot(database);
+        checkRowCounts(database);
         store::checkIntegrity(database);
         state->project = read(database);
         state->startWith(store::readAnswers(database));
@@ -213,6 +240,9 @@ void ProjectFile::save(Project project) {
         validate(project.problem);
         state.reconnectIfStale();
         SQLite::Database& database = *state.database;
+        if (store::isBackupDue(state.path)) {
+            store::backUp(database, state.path);
+        }
         SQLite::Transaction transaction(database, SQLite::TransactionBehavior::IMMEDIATE);
         const std::int64_t dataVersion = dataVersionOf(database);
         if (dataVersion != state.dataVersion && read(database) != state.project) {

@@ -1,6 +1,7 @@
 test_suite(cli LINKS tourwright_formats tourwright_store SOURCES
     compare_test.cpp
     convert_test.cpp
+    crash_test.cpp
     evaluate_test.cpp
     export_test.cpp
     generate_test.cpp

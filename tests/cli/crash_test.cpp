@@ -12,7 +12,8 @@ using LongRun = CommandLine;
 TEST_F(LongRun, ThatIsKilledLeavesItsPlanAndOneThatEndsLeavesOnlyOne) {
     ASSERT_EQ(run({"generate", "--orders", "300", "-o", "large.json"}).status, 0);
     ASSERT_EQ(run({"convert", "large.json", "-o", "large.tourdb"}).status, 0);
-    Program toFile(folder.path(), {"solve", "large.json", "--time", "1000", "--threads", "1", "-o", "plan.json"});
+    Program toFile(folder.path(),
+                   {"solve", "large.json", "--time", "1000", "--threads", "1", "-o", "plan.json"});
     Program toProject(folder.path(), {"solve", "large.tourdb", "--time", "1000", "--threads", "1"});
     const auto plans = [this] { return ProjectFile::open(folder / "large.tourdb").project().plans; };
     while (!std::filesystem::exists(folder / "plan.json") || plans().empty()) {

@@ -1,4 +1,5 @@
 #include "importing/imported.h"
+#include "support/repeated.h"
 #include "support/scratch_folder.h"
 
 namespace tourwright::importing {
@@ -13,12 +14,12 @@ std::string utf16Of(std::u16string_view text, bool bigEndian) {
     return bytes;
 }
 
-std::string timesOver(std::string_view text, std::size_t count) {
-    std::string all;
-    while (count-- > 0) {
-        all += text;
-    }
-    return all;
+TEST(Workbooks, TooLargeAFleetIsRefusedWhole) {
+    EXPECT_THAT(refusalOf([] {
+                    return Imported("Vehicle;Payload kg\n" + repeated("van;900\n", 10'001),
+                                    RecordKind::Vehicle);
+                }),
+                mentions({"more than 10000 vehicles"}));
 }
 
 TEST(Workbooks, TextIsReadInAnyEncoding) {
@@ -86,8 +87,8 @@ TEST(Workbooks, WhatIsNoTableIsRefusedWithARemedy) {
     EXPECT_THAT(refusal(""), mentions({"in.xls", "nothing in it"}));
     EXPECT_THAT(refusal("<html><table>"), mentions({"in.xls", "web page", "save it"}));
     EXPECT_THAT(refusal("{\"orders\": []}"), mentions({"in.xls", "JSON"}));
-    EXPECT_THAT(refusal(timesOver("a,b\n", sheets::mostRows + 1)), mentions({"in.xls", "rows"}));
-    EXPECT_THAT(refusal(timesOver("a,", sheets::mostColumns) + "b\n"), mentions({"in.xls", "columns"}));
+    EXPECT_THAT(refusal(repeated("a,b\n", sheets::mostRows + 1)), mentions({"in.xls", "rows"}));
+    EXPECT_THAT(refusal(repeated("a,", sheets::mostColumns) + "b\n"), mentions({"in.xls", "columns"}));
     std::filesystem::resize_file(folder / "in.xls", sheets::mostFileBytes + 1);
     EXPECT_THAT(refusalOf([&] { sheets::readWorkbook(folder / "in.xls"); }), mentions({"in.xls", "100 MB"}));
 }

@@ -32,9 +32,13 @@ void takeStep(int step, ProjectFile& file) {
             rows += Text("%1 %2,48.7%2,9.1%2\n", name, row).english();
         }
         const sheets::Workbook workbook = sheets::parseWorkbook(rows, "orders");
-        project.problem = importing::importSheets(project.problem, std::array{importing::SheetJob{workbook.sheets.data()}}).problem;
+        project.problem =
+            importing::importSheets(project.problem, std::array{importing::SheetJob{workbook.sheets.data()}})
+                .problem;
     } else if (step % 4 == 2) {
-        project.plans.push_back({name, Planner(project.problem).solve({}, {.seconds = 600, .iterations = 20, .threads = 1}).plan});
+        project.plans.push_back(
+            {name,
+             Planner(project.problem).solve({}, {.seconds = 600, .iterations = 20, .threads = 1}).plan});
         project.currentPlan = name;
     } else {
         file = ProjectFile::create(std::filesystem::path(file.path()), project);
@@ -46,7 +50,8 @@ void takeStep(int step, ProjectFile& file) {
     file.save(std::move(project));
 }
 
-/// Takes the steps in a child process, kills it some time after `spared` of them, and says how many it had finished.
+/// Takes the steps in a child process, kills it some time after `spared` of them, and says how many it had
+/// finished.
 int stepsBeforeKill(const std::filesystem::path& path, int spared, std::chrono::microseconds delay) {
     std::array<int, 2> news{};
     EXPECT_EQ(pipe(news.data()), 0);
@@ -85,7 +90,8 @@ TEST(Killing, AtAnyMomentLosesNoFinishedStep) {
     for (int step = 0; step < stepsOfMorning; ++step) {
         const auto began = std::chrono::steady_clock::now();
         takeStep(step, undisturbed);
-        lengths.push_back(std::chrono::ceil<std::chrono::microseconds>(std::chrono::steady_clock::now() - began));
+        lengths.push_back(
+            std::chrono::ceil<std::chrono::microseconds>(std::chrono::steady_clock::now() - began));
         states.push_back(undisturbed.project());
     }
     const char* asked = std::getenv("TOURWRIGHT_KILLS");
@@ -94,7 +100,8 @@ TEST(Killing, AtAnyMomentLosesNoFinishedStep) {
         const std::filesystem::path path = folder / (std::to_string(round) + ".tourdb");
         ProjectFile::create(path, states.front());
         const int spared = round % stepsOfMorning;
-        const int finished = stepsBeforeKill(path, spared, lengths[spared] * static_cast<int>(random() % 1000) / 1000);
+        const int finished =
+            stepsBeforeKill(path, spared, lengths[spared] * static_cast<int>(random() % 1000) / 1000);
         ASSERT_GE(finished, spared);
         const Project found = ProjectFile::open(path).project();
         EXPECT_TRUE(found == states[finished] || found == states.at(finished + 1)) << "round " << round;

@@ -95,6 +95,12 @@ TEST_F(Opening, RefusesTablesThatWereTamperedWith) {
     }
 }
 
+TEST_F(Opening, RefusesAViewThatNeverEnds) {
+    database().exec("DROP TABLE trailers; CREATE VIEW trailers AS WITH RECURSIVE rows(id) AS (SELECT 1 UNION "
+                    "ALL SELECT id + 1 FROM rows) SELECT id FROM rows");
+    EXPECT_THAT(refusalOf([&] { stored(); }), mentions({"day.tourdb", "damaged"}));
+}
+
 TEST_F(Opening, ValidatesTheProblem) {
     database().exec("DELETE FROM order_pickup WHERE order_id = 'C'");
     EXPECT_THAT(fault(), mentions({"day.tourdb: order \"C\"", "no stop"}));

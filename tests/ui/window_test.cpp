@@ -160,6 +160,35 @@ TEST_F(WindowTest, ACopyHoldsWhatIsShown) {
     EXPECT_TRUE(ProjectFile::open(pathOf(pathTo("copy.tourdb"))).project() == shown);
 }
 
+TEST_F(WindowTest, ARunThatIsSecuredOnTheWayIsStillOneStep) {
+    startOnStuttgart();
+    optimise();
+    document().securePreview();
+    EXPECT_EQ(queryFile(document().path(), "SELECT count(*) FROM plans"), "1");
+    EXPECT_EQ(document().history().count(), 0);
+    stop();
+    EXPECT_EQ(document().history().count(), 1);
+    document().undo();
+    EXPECT_EQ(queryFile(document().path(), "SELECT count(*) FROM plans"), "0");
+}
+
+TEST_F(WindowTest, ABackupIsRestoredBesideAProjectThatIsDamaged) {
+    qputenv("TOURWRIGHT_BACKUPS", pathTo("backups").toLocal8Bit());
+    startOnSmallDay();
+    type(RecordKind::Order, 1, "name", u"Salt"_s);
+    const QString path = document().path();
+    window.reset();
+    writeWholeFile(pathOf(path), "rubble");
+    start(path);
+    auto* banner = window->findChild<QWidget*>(u"backupBanner"_s);
+    ASSERT_TRUE(banner->isVisible());
+    banner->findChild<QPushButton*>()->click();
+    ASSERT_TRUE(eventually([this] { return document().path() == pathTo("small restored.tourdb"); }));
+    EXPECT_EQ(document().project().problem, smallDay());
+    EXPECT_EQ(readBytes(pathOf(path), 100), "rubble");
+    qputenv("TOURWRIGHT_BACKUPS", "");
+}
+
 TEST_F(WindowTest, DocksAreRememberedAndReset) {
     startOnSmallDay();
     const auto details = [this] { return window->findChild<QDockWidget*>(u"details"_s); };

@@ -1,5 +1,6 @@
 #include "document/atlas.h"
 
+#include "disk/user_folders.h"
 #include "places/base_map.h"
 #include "roads/disk_cache.h"
 

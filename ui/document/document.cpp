@@ -55,6 +55,7 @@ Document::Document()
 void Document::open(ProjectFile file) {
     file_ = std::move(file);
     history_.clear();
+    lastStep_.reset();
     startRoadsAfresh();
     offRoad_.clear();
     records_ = std::make_shared<const Records>(project().problem);
@@ -133,13 +134,30 @@ void Document::preview(std::shared_ptr<const ShownPlan> plan, const QString& ste
 }
 
 void Document::keepPreview() {
-    if (previewing_ && (currentPlan() == nullptr || *currentPlan() != shown_->evaluation().wholePlan())) {
+    if (previewing_ &&
+        (lastStep_ || currentPlan() == nullptr || *currentPlan() != shown_->evaluation().wholePlan())) {
         commit(previewName_, projectAsShown());
         emit changed();
     }
     if (std::exchange(previewing_, false)) {
         askServerForPaths();
     }
+}
+
+void Document::securePreview() {
+    if (!previewing_ || (currentPlan() != nullptr && *currentPlan() == shown_->evaluation().wholePlan())) {
+        return;
+    }
+    Project before = project();
+    try {
+        file_->save(projectAsShown());
+    } catch (const Error&) {
+        return; // If the trouble lasts, keepPreview() meets it too, and the planner is told.
+    }
+    if (!lastStep_) {
+        lastStep_ = std::move(before);
+    }
+    emit changed();
 }
 
 void Document::undo() {
@@ -151,12 +169,16 @@ void Document::redo() {
 }
 
 void Document::commit(const QString& stepName, Project next) {
-    auto step = std::make_unique<Step>(*this, stepName, project(), next);
+    auto step = std::make_unique<Step>(*this, stepName, lastStep_ ? *lastStep_ : project(), next);
     file_->save(std::move(next));
+    lastStep_.reset();
     history_.push(step.release());
 }
 
 void Document::travel(int steps) {
+    if (lastStep_) {
+        keepPreview();
+    }
     const int index = history_.index();
     history_.setIndex(index + steps);
     if (const auto failure = std::exchange(stepFailure_, nullptr)) {

@@ -76,6 +76,8 @@ public:
     void preview(std::shared_ptr<const ShownPlan> plan, const QString& stepName = tr("Optimise"));
     /// Stores the previewed plan, if there is one, as the current plan. Throws an Error.
     void keepPreview();
+    /// Writes the previewed plan to the file in case of a crash. It becomes a step only with keepPreview().
+    void securePreview();
 
     const QUndoStack& history() const { return history_; }
     /// These throw an Error, and stay at their step, if the file cannot be written.
@@ -117,6 +119,8 @@ private:
     std::shared_ptr<const ShownPlan> shown_;
     bool previewing_ = false;
     QString previewName_;
+    /// The project as the history knows it, while the file is ahead with a secured preview.
+    std::optional<Project> lastStep_;
     std::shared_ptr<PlannerSource> planners_;
     std::shared_ptr<LegPaths> paths_;
     std::vector<OffRoadPlace> offRoad_;

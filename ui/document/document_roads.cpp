@@ -1,8 +1,8 @@
+#include "disk/user_folders.h"
 #include "document/document.h"
 #include "document/planner_source.h"
 #include "document/travel_edits.h"
 #include "places/geocoding.h"
-#include "roads/disk_cache.h"
 #include "window/preferences.h"
 
 namespace tourwright::ui {

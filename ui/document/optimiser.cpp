@@ -11,6 +11,8 @@ namespace tourwright::ui {
 namespace {
 
 constexpr std::chrono::milliseconds previewInterval(200);
+/// Longer than the usual run, which a save in its midst would only hold up.
+constexpr std::chrono::seconds securingInterval(15);
 constexpr std::size_t tracesKept = 6;
 /// Enough to take in an edit that comes at the very end of a run.
 constexpr double shortestSearch = 0.2;
@@ -33,6 +35,8 @@ struct Optimiser::Mailbox {
 };
 
 Optimiser::Optimiser(Document& document) : document_(document) {
+    securer_.setInterval(securingInterval);
+    connect(&securer_, &QTimer::timeout, &document, &Document::securePreview);
     ticker_.setInterval(previewInterval);
     connect(&ticker_, &QTimer::timeout, this, [this] {
         // The time for the search begins when the roads are ready.
@@ -72,6 +76,7 @@ void Optimiser::start(const SolveOptions& options, RunScope scope) {
     traces_.emplace_back();
     clock_.start();
     ticker_.start();
+    securer_.start();
     search();
     emit runningChanged();
     emit progressed();
@@ -165,6 +170,7 @@ void Optimiser::end() {
     solver_.abandon();
     evaluator_.abandon();
     ticker_.stop();
+    securer_.stop();
     mailbox_.reset();
     emit runningChanged();
     emit progressed();

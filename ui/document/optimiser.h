@@ -90,6 +90,7 @@ private:
     bool stopping_ = false;
     QElapsedTimer clock_;
     QTimer ticker_;
+    QTimer securer_;
     std::vector<RunTrace> traces_;
     std::optional<Score> baseline_;
     std::shared_ptr<Mailbox> mailbox_;

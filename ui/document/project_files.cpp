@@ -31,23 +31,35 @@ std::optional<ProjectFile> openIfItHolds(const QString& path, const Problem& pro
     }
 }
 
+QString numberedPath(const QDir& folder, const QString& name, int number) {
+    return folder.filePath((number == 1 ? name : name + u'-' + QString::number(number)) + u".tourdb"_s);
+}
+
+bool isTaken(const QString& path) {
+    return QFileInfo::exists(path) || QFileInfo(path).isSymLink();
+}
+
 ProjectFile projectFor(Project project, const QDir& folder, const QString& name) {
-    for (int number = 1;; ++number) {
-        const QFileInfo candidate(folder, (number == 1 ? name : name + u'-' + QString::number(number)) +
-                                              u".tourdb"_s);
-        if (!candidate.exists() && !candidate.isSymLink()) {
-            return ProjectFile::create(pathOf(candidate.filePath()), std::move(project));
-        }
-        if (auto file = openIfItHolds(candidate.filePath(), project.problem)) {
+    for (int number = 1; isTaken(numberedPath(folder, name, number)); ++number) {
+        if (auto file = openIfItHolds(numberedPath(folder, name, number), project.problem)) {
             return std::move(*file);
         }
     }
+    return ProjectFile::create(pathOf(unusedProjectPath(folder, name)), std::move(project));
 }
 
 } // namespace
 
 std::filesystem::path pathOf(const QString& path) {
     return QFileInfo(path).filesystemAbsoluteFilePath();
+}
+
+QString unusedProjectPath(const QDir& folder, const QString& name) {
+    int number = 1;
+    while (isTaken(numberedPath(folder, name, number))) {
+        ++number;
+    }
+    return numberedPath(folder, name, number);
 }
 
 ProjectFile openOrImport(const QString& path, const std::function<void(const Text&)>& onRemark) {

@@ -6,11 +6,16 @@
 
 #include <functional>
 
+class QDir;
+
 // Finding and making project files. These take their time, and throw an Error.
 
 namespace tourwright::ui {
 
 std::filesystem::path pathOf(const QString& path);
+
+/// With a number after the name if need be.
+QString unusedProjectPath(const QDir& folder, const QString& name);
 
 /// Opens a project. A problem file gets a project beside it, or in the user's data folder if its own is
 /// read-only. No file is overwritten: a project that holds just this problem is taken up again, and

@@ -1,5 +1,6 @@
 #include "importing/import_actions.h"
 
+#include "common/banner.h"
 #include "common/format.h"
 #include "common/theme.h"
 #include "document/document.h"
@@ -11,7 +12,6 @@
 #include "map/map_view.h"
 #include "places/geocoding.h"
 #include "plans/notice.h"
-#include "roads/banner.h"
 #include "roads/extract_choice.h"
 #include "tables/record_table.h"
 #include "window/dialogs.h"

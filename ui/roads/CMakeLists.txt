@@ -6,7 +6,6 @@ target_sources(
             address_picker.cpp
             address_review.cpp
             address_server_dialog.cpp
-            banner.cpp
             extract_choice.cpp
             road_actions.cpp
             road_banner.cpp)

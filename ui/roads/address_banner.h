@@ -1,7 +1,7 @@
 #pragma once
 
+#include "common/banner.h"
 #include "roads/address_lookup.h"
-#include "roads/banner.h"
 #include "window/window_parts.h"
 
 #include <QTimer>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "roads/banner.h"
+#include "common/banner.h"
 #include "window/window_parts.h"
 
 #include <QElapsedTimer>

@@ -26,6 +26,7 @@ void setUpApplication() {
     QApplication::setOrganizationName(u"Tourwright"_s);
     QApplication::setApplicationName(u"Tourwright"_s);
     QApplication::setApplicationVersion(QStringLiteral(TOURWRIGHT_VERSION));
+    QApplication::setDesktopFileName(u"org.tourwright.Tourwright"_s);
     QApplication::setWindowIcon(QIcon(u":/icons/tourwright.svg"_s));
 
     // English needs a file too, for its plurals. Qt's own words follow ours, so that no dialog mixes two

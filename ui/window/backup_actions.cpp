@@ -1,7 +1,7 @@
 #include "window/backup_actions.h"
 
-#include "document/document.h"
 #include "common/banner.h"
+#include "document/document.h"
 #include "store/backups.h"
 #include "window/dialogs.h"
 #include "window/file_actions.h"
@@ -22,7 +22,8 @@ QString timeOfBackup(const QFileInfo& backup) {
 
 } // namespace
 
-BackupActions::BackupActions(const WindowParts& parts) : QObject(&parts.window), parts_(parts), banner_(new Banner(u"backupBanner"_s)) {
+BackupActions::BackupActions(const WindowParts& parts)
+    : QObject(&parts.window), parts_(parts), banner_(new Banner(u"backupBanner"_s)) {
     parts.banners.addWidget(banner_);
     connect(&parts.files, &FileActions::couldNotOpen, this, &BackupActions::offerLatest);
 }
@@ -38,7 +39,8 @@ void BackupActions::list(QMenu& menu) {
     const QString project = parts_.document.path();
     for (const std::filesystem::path& path : backupsOf(pathOf(project))) {
         const QFileInfo backup(path);
-        menu.addAction(tr("As It Was at %1").arg(timeOfBackup(backup)), this, [this, project, backup] { restore(project, backup); });
+        menu.addAction(tr("As It Was at %1").arg(timeOfBackup(backup)), this,
+                       [this, project, backup] { restore(project, backup); });
     }
     if (menu.isEmpty()) {
         menu.addAction(tr("None yet. The first change makes one."))->setEnabled(false);
@@ -48,17 +50,22 @@ void BackupActions::list(QMenu& menu) {
 void BackupActions::offerLatest(const QString& project) {
     if (const auto backups = backupsOf(pathOf(project)); !backups.empty()) {
         const QFileInfo latest(backups.front());
-        banner_->announce(tr("“%1” could not be opened, but there is a backup from %2.").arg(QFileInfo(project).fileName(), timeOfBackup(latest)),
-            {{tr("Restore It"), [this, project, latest] { restore(project, latest); }}, {tr("Close"), [this] { banner_->hide(); }}}, Banner::Tone::Alarming);
+        banner_->announce(tr("“%1” could not be opened, but there is a backup from %2.")
+                              .arg(QFileInfo(project).fileName(), timeOfBackup(latest)),
+                          {{tr("Restore It"), [this, project, latest] { restore(project, latest); }},
+                           {tr("Close"), [this] { banner_->hide(); }}},
+                          Banner::Tone::Alarming);
     }
 }
 
 void BackupActions::restore(const QString& project, const QFileInfo& backup) {
     const QFileInfo original(project);
-    const QDir folder = QFileInfo(original.absolutePath()).isWritable() ? original.absoluteDir() : QDir::home();
+    const QDir folder =
+        QFileInfo(original.absolutePath()).isWritable() ? original.absoluteDir() : QDir::home();
     const QString target = unusedProjectPath(folder, tr("%1 restored").arg(original.completeBaseName()));
     if (QFile copy(backup.filePath()); !copy.copy(target)) {
-        showError(&parts_.window, tr("The backup could not be restored."), QDir::toNativeSeparators(target) + u": "_s + copy.errorString());
+        showError(&parts_.window, tr("The backup could not be restored."),
+                  QDir::toNativeSeparators(target) + u": "_s + copy.errorString());
         return;
     }
     banner_->hide();

@@ -26,6 +26,9 @@ FileActions::FileActions(Document& document, Optimiser& optimiser, Preferences& 
     connect(&loader_, &Worker::failed, this, [this](const QString& why) {
         emit busyWith({});
         showError(&window_, failureHeading_, why);
+        if (!opening_.isEmpty()) {
+            emit couldNotOpen(opening_);
+        }
         if (!document_.isOpen() && !fallbacks_.isEmpty()) {
             fallbacks_.takeFirst()();
         }
@@ -97,6 +100,7 @@ void FileActions::open(const QString& path) {
             return adding(QFileInfo(path).completeBaseName(), readPlanFile(pathOf(path), day->problem()));
         }
     });
+    opening_ = path;
 }
 
 void FileActions::openDemo(Demo demo) {
@@ -147,6 +151,7 @@ void FileActions::load(const QString& failureHeading, std::function<Worker::Outc
     // First, since the file to be read may be the one that the run writes to.
     optimiser_.stopAndWait();
     failureHeading_ = failureHeading;
+    opening_.clear();
     emit busyWith(tr("Opening…"));
     loader_.start([read = std::move(read)](const std::stop_token&) { return read(); });
 }

@@ -51,6 +51,7 @@ signals:
     /// Empty when it is done.
     void busyWith(const QString& activity);
     void spreadsheetChosen(const QString& path);
+    void couldNotOpen(const QString& path);
 
 private:
     void load(const QString& failureHeading, std::function<Worker::Outcome()> read);
@@ -68,6 +69,8 @@ private:
     Preferences& preferences_;
     QWidget& window_;
     QString failureHeading_;
+    /// The file that is being opened, if it is one that the planner has named.
+    QString opening_;
     /// What to open instead while no project is open, in order.
     QList<std::function<void()>> fallbacks_;
     Worker loader_;

@@ -13,6 +13,7 @@
 #include "roads/road_actions.h"
 #include "tables/record_table.h"
 #include "tours/tour_list.h"
+#include "window/backup_actions.h"
 #include "window/dialogs.h"
 #include "window/dock_layout.h"
 #include "window/summary_bar.h"
@@ -145,6 +146,7 @@ void MainWindow::addBars() {
                             *pages_,   *map_,      *docks_,    *banners_, workbench_.notice()};
     QMenu& fileMenu = *menuBar()->addMenu(tr("&File"));
     files_.addTo(fileMenu, tools);
+    (new BackupActions(parts))->addTo(fileMenu);
     (new ImportActions(parts))->addTo(fileMenu, tools);
     tools.addSeparator();
     QMenu& editMenu = *menuBar()->addMenu(tr("&Edit"));

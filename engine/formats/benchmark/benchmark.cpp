@@ -51,6 +51,12 @@ std::size_t enoughTrucks(const Benchmark& benchmark, const Truck& truck) {
     return static_cast<std::size_t>(std::clamp(std::min(enough, clients), 1.0, double{mostTrucks}));
 }
 
+void checkNodeCount(const Line& line, std::int64_t count) {
+    if (count < 1 || count > mostNodes) {
+        line.refuse(Text("There are %1 nodes. Give from 1 to %2.", count, mostNodes));
+    }
+}
+
 std::size_t fleetSize(const Line& line, double number) {
     const std::int64_t count = line.whole(number);
     if (count < 1 || count > mostTrucks) {

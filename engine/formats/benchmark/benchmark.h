@@ -2,6 +2,7 @@
 
 #include "formats/benchmark/lines.h"
 #include "formats/remarks.h"
+#include "model/limits.h"
 #include "model/problem.h"
 
 #include <functional>
@@ -99,8 +100,11 @@ Problem problemOf(Benchmark benchmark, Remarks& remarks);
 /// Lowers the benchmark's precision if its legs or times would otherwise be too large to hold.
 TravelSource travelOf(Benchmark& benchmark, Remarks& remarks);
 
-/// No file has more vehicles.
-inline constexpr std::int64_t mostTrucks = 100'000;
+inline constexpr std::int64_t mostTrucks = mostInFleet;
+/// A node for each order, and a depot.
+inline constexpr std::int64_t mostNodes = mostOrders + 1;
+
+void checkNodeCount(const Line& line, std::int64_t count);
 
 /// Reads a number of vehicles.
 std::size_t fleetSize(const Line& line, double number);

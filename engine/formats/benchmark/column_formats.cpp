@@ -20,6 +20,7 @@ bool isRowOf(const Line& line, std::size_t columns) {
 
 /// The first node is the depot.
 Positions readNodes(std::span<const Line> rows, std::size_t columns, std::vector<Node>& nodes) {
+    checkNodeCount(rows.front(), std::ssize(rows));
     Positions positions;
     for (const Line& line : rows) {
         const std::vector<double> row = line.numbers();

@@ -8,7 +8,6 @@ namespace tourwright::benchmark {
 namespace {
 
 /// A matrix of this many takes 800 MB.
-constexpr std::size_t mostTabulatedNodes = 10'000;
 
 double straightLength(const Node& from, const Node& to) {
     return std::hypot(from.point->x - to.point->x, from.point->y - to.point->y);
@@ -63,10 +62,10 @@ std::int32_t legOf(const Benchmark& benchmark, std::size_t from, std::size_t to)
 
 MatrixTravel tabulated(const Benchmark& benchmark) {
     const std::size_t size = benchmark.nodes.size();
-    if (size > mostTabulatedNodes) {
+    if (size > mostLocationsInTable) {
         throw InputError(Text("The file has %1 nodes, and its legs need a matrix, which holds %2. Use "
                               "EDGE_WEIGHT_TYPE EUC_2D, or fewer nodes.",
-                              size, mostTabulatedNodes));
+                              size, mostLocationsInTable));
     }
     TravelMatrix matrix{.size = size, .metres = std::vector<std::int32_t>(size * size)};
     for (std::size_t from = 0; from < size; ++from) {

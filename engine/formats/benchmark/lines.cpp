@@ -12,6 +12,8 @@ namespace {
 
 /// The last is how DOS ended a file.
 constexpr std::string_view blanks = " \t\f\v\x1A";
+/// Of lines in a file, and of words in a line.
+constexpr std::size_t mostPieces = 2'000'000;
 
 } // namespace
 
@@ -24,6 +26,9 @@ std::vector<std::string_view> Line::words() const {
     std::vector<std::string_view> words;
     for (std::size_t from = 0; from < text_.size();) {
         const std::size_t end = text_.find_first_of(blanks, from);
+        if (words.size() == mostPieces) {
+            refuse(Text("It has more than %1 words. Break it into rows.", mostPieces));
+        }
         words.push_back(text_.substr(from, end - from));
         from = text_.find_first_not_of(blanks, end);
     }
@@ -69,6 +74,10 @@ std::vector<Line> linesOf(std::string_view text) {
     for (std::size_t number = 1; !text.empty(); ++number) {
         const std::size_t length = std::min(text.find_first_of("\r\n"), text.size());
         if (const Line line(number, text.substr(0, length)); !line.text().empty() && line.text()[0] != '#') {
+            if (lines.size() == mostPieces) {
+                throw InputError(Text("The file has more than %1 lines. Split the day into smaller problems.",
+                                      mostPieces));
+            }
             lines.push_back(line);
         }
         text.remove_prefix(length);

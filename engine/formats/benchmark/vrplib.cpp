@@ -25,7 +25,7 @@ const Entry* coordinatesIn(VrplibFile& file) {
 }
 
 Roster rosterOfNodes(VrplibFile& file) {
-    constexpr std::int64_t mostNodes = 1'000'000;
+
     const Entry* dimension = file.find("DIMENSION");
     const Entry* first = coordinatesIn(file) != nullptr ? coordinatesIn(file) : file.find("DEMAND_SECTION");
     if (dimension == nullptr && first == nullptr) {
@@ -33,14 +33,15 @@ Roster rosterOfNodes(VrplibFile& file) {
     }
     if (dimension != nullptr) {
         const std::int64_t count = dimension->line.whole(*file.number("DIMENSION"));
-        if (count < 1 || count > mostNodes) {
-            dimension->line.refuse(Text("There are %1 nodes. Give from 1 to %2.", count, mostNodes));
-        }
+        checkNodeCount(dimension->line, count);
         Roster counted = Roster::fromOne(Roster::Subject::Node, count);
         if (first == nullptr) {
             return counted;
         }
         counted.checkCount(*first);
+    }
+    if (!first->rows.empty()) {
+        checkNodeCount(first->line, std::ssize(first->rows));
     }
     return Roster::of(Roster::Subject::Node, *first);
 }

@@ -61,6 +61,10 @@ VrplibFile::VrplibFile(std::span<const Line> lines) {
             if (isSection(entry) && !entry.line.text().empty()) {
                 entry.rows.push_back(entry.line);
             }
+            if (constexpr std::size_t mostKeys = 1000; entries_.size() == mostKeys) {
+                line.refuse(
+                    Text("There are more than %1 keys. Check that this is the right file.", mostKeys));
+            }
             entries_.push_back(std::move(entry));
         }
     }

@@ -1,6 +1,7 @@
 #include "formats/json/document.h"
 
 #include "model/error.h"
+#include "model/limits.h"
 #include "model/travel.h"
 
 #include <nlohmann/json.hpp>
@@ -13,6 +14,10 @@ namespace tourwright::json {
 namespace {
 
 constexpr std::size_t deepestNesting = 32;
+/// Matrix entries aside. Each takes up to 100 bytes.
+constexpr std::size_t mostValues = 8'000'000;
+/// Above the longest list of records, whose own message says more.
+constexpr std::size_t mostItems = 2 * mostLocations;
 /// Ours, and VROOM's.
 constexpr auto matrixKeys =
     std::to_array<std::string_view>({"metres", "seconds", "durations", "distances", "costs", "matrix"});
@@ -88,6 +93,9 @@ public:
             source_.refuse(source_.position(), Text("The key \"%1\" appears twice. Remove one.", key));
         }
         slot_ = &*member;
+        if (open_.size() == 1) {
+            topKey_ = key == "jobs" || key == "shipments" ? "orders" : key;
+        }
         slotIsMatrix_ = std::ranges::find(matrixKeys, key) != matrixKeys.end();
         return true;
     }
@@ -101,7 +109,9 @@ public:
         nlohmann::json& list = *open_.back().value;
         open_.pop_back();
         if (!open_.empty() && open_.back().isMatrix) {
+            const std::size_t entries = list.size();
             pack(list);
+            values_ -= list.is_binary() ? entries : 0;
         }
         return true;
     }
@@ -137,7 +147,20 @@ private:
 
     bool isInList() const { return !open_.empty() && open_.back().value->is_array(); }
 
+    void countValue() {
+        const std::size_t items = open_.empty() ? 0 : open_.back().value->size() + 1;
+        if (open_.size() == 2) {
+            checkCount(topKey_, items);
+        }
+        if (++values_ > mostValues || items > mostItems) {
+            source_.refuse(source_.position(), Text("The file has more than %1 values, or more than %2 in "
+                                                    "one list. Split the day into smaller problems.",
+                                                    mostValues, mostItems));
+        }
+    }
+
     nlohmann::json& place(nlohmann::json value) {
+        countValue();
         return isInList()
                    ? open_.back().value->get_ref<nlohmann::json::array_t&>().emplace_back(std::move(value))
                    : *slot_ = std::move(value);
@@ -164,6 +187,9 @@ private:
     /// Where the next value goes, unless a list is open.
     nlohmann::json* slot_;
     bool slotIsMatrix_ = false;
+    /// The member of the root that is being read, by our own name for it.
+    std::string topKey_;
+    std::size_t values_ = 0;
     const Source& source_;
 };
 

@@ -9,7 +9,7 @@ namespace tourwright::json {
 /// Parsed JSON. The rows of travel matrices are held at four bytes an entry, a quarter of the usual size.
 class Document {
 public:
-    /// Throws an InputError for broken JSON, a repeated key, or nesting deeper than any format needs.
+    /// Throws an InputError for broken JSON, a repeated key, or more nesting or values than any day needs.
     explicit Document(std::string_view text);
     ~Document();
 
