@@ -19,10 +19,20 @@ function(test_suite name)
 endfunction()
 
 foreach(folder model travel schedule solver planning tweaking generator lab disk formats store importing
-               exporting roads places cli fuzz benchmarks)
+               exporting roads places cli fuzz released benchmarks)
     add_subdirectory(${folder})
 endforeach()
 if(TOURWRIGHT_WINDOW)
     add_subdirectory(ui)
     add_subdirectory(workbench)
 endif()
+
+# Two types of one name in different layers would link without a word, and share their templates' code.
+# In one unit they are an error.
+file(GLOB_RECURSE engine_headers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/engine/*.h)
+list(TRANSFORM engine_headers REPLACE ".+" "#include \"\\0\"\n")
+string(JOIN "" includes ${engine_headers})
+file(CONFIGURE OUTPUT all_headers.cpp CONTENT "${includes}")
+add_library(all_headers OBJECT ${CMAKE_CURRENT_BINARY_DIR}/all_headers.cpp)
+target_link_libraries(all_headers PRIVATE tourwright_model)
+set_target_properties(all_headers PROPERTIES UNITY_BUILD OFF)

@@ -52,11 +52,11 @@ Itinerary itineraryOf(const Tour& tour, const TourFigures& figures, const Direct
     for (std::size_t at = 0; at < tour.stops.size(); ++at) {
         const Stop& stop = tour.stops[at];
         trip += stop.kind == StopKind::Reload ? 1 : 0;
-        Visit visit{.stop = stop,
-                    .figures = figures.stops[at],
-                    .place = directory.locations[stop.location],
-                    .order = directory.orders[stop.order],
-                    .trip = trip};
+        DispatchStop visit{.stop = stop,
+                           .figures = figures.stops[at],
+                           .place = directory.locations[stop.location],
+                           .order = directory.orders[stop.order],
+                           .trip = trip};
         if (visit.order != nullptr) {
             visit.option =
                 &(stop.kind == StopKind::Pickup ? visit.order->pickup : visit.order->delivery)[stop.option];
@@ -86,10 +86,10 @@ std::vector<LegLine> linesOf(const Itinerary& itinerary, const Planner& planner,
 }
 
 /// Those of one trip that have only the one side.
-std::vector<const Visit*> oneSided(const std::vector<Visit>& visits, int trip,
-                                   std::vector<StopOption> Order::* missingSide) {
-    std::vector<const Visit*> found;
-    for (const Visit& visit : visits) {
+std::vector<const DispatchStop*> oneSided(const std::vector<DispatchStop>& visits, int trip,
+                                          std::vector<StopOption> Order::* missingSide) {
+    std::vector<const DispatchStop*> found;
+    for (const DispatchStop& visit : visits) {
         if (visit.trip == trip && visit.order != nullptr && (visit.order->*missingSide).empty()) {
             found.push_back(&visit);
         }
@@ -100,7 +100,7 @@ std::vector<const Visit*> oneSided(const std::vector<Visit>& visits, int trip,
 } // namespace
 
 int Itinerary::orderStopCount() const {
-    return std::ranges::max(visits | std::views::transform(&Visit::number));
+    return std::ranges::max(visits | std::views::transform(&DispatchStop::number));
 }
 
 bool Itinerary::followsRoads() const {
@@ -119,11 +119,11 @@ std::string Itinerary::crewNames() const {
     return names;
 }
 
-std::vector<const Visit*> Itinerary::loadedAt(const Visit& depot) const {
+std::vector<const DispatchStop*> Itinerary::loadedAt(const DispatchStop& depot) const {
     return oneSided(visits, depot.stop.kind == StopKind::End ? 0 : depot.trip, &Order::pickup);
 }
 
-std::vector<const Visit*> Itinerary::unloadedAt(const Visit& depot) const {
+std::vector<const DispatchStop*> Itinerary::unloadedAt(const DispatchStop& depot) const {
     return oneSided(visits, depot.stop.kind == StopKind::End ? depot.trip : depot.trip - 1, &Order::delivery);
 }
 

@@ -1,12 +1,13 @@
 #pragma once
 
+#include "model/label.h"
 #include "model/project.h"
 #include "planning/planner.h"
 
 namespace tourwright {
 
 /// A stop with the records behind it.
-struct Visit {
+struct DispatchStop {
     const Stop& stop;
     const StopFigures& figures;
     /// Null at an open end.
@@ -31,7 +32,7 @@ struct Itinerary {
     const Vehicle& vehicle;
     const Trailer* trailer = nullptr;
     std::vector<const Driver*> crew;
-    std::vector<Visit> visits;
+    std::vector<DispatchStop> visits;
     /// From each visit to the next. Empty unless they were asked for.
     std::vector<LegLine> lines;
 
@@ -44,9 +45,9 @@ struct Itinerary {
     std::string crewNames() const;
 
     /// The deliveries whose goods go aboard at this start or reload, in the order of the tour.
-    std::vector<const Visit*> loadedAt(const Visit& depot) const;
+    std::vector<const DispatchStop*> loadedAt(const DispatchStop& depot) const;
     /// The pickups whose goods come off at this reload or end.
-    std::vector<const Visit*> unloadedAt(const Visit& depot) const;
+    std::vector<const DispatchStop*> unloadedAt(const DispatchStop& depot) const;
 };
 
 /// An order that is on no tour.
@@ -94,11 +95,6 @@ private:
 
 /// The plan of this name, or with none the current one. Throws an InputError that says which there are.
 const NamedPlan& chosenPlan(const Project& project, const std::optional<std::string>& name);
-
-/// The record's name, or else its id.
-const std::string& labelOf(const auto& record) {
-    return record.name.empty() ? record.id.text() : record.name;
-}
 
 /// "Pickup", "Reload" and so on; in English as files spell them.
 Text nameOf(StopKind kind);

@@ -70,7 +70,7 @@ Entries propertiesAt(std::string_view kind, const Location& place, const Order* 
     return properties;
 }
 
-std::string visitFeature(const Itinerary& tour, const Visit& visit) {
+std::string visitFeature(const Itinerary& tour, const DispatchStop& visit) {
     Entries properties = propertiesAt(keyOf(visit.stop.kind), *visit.place, visit.order);
     properties.add("vehicle", written(tour.vehicle.id))
         .add("stop", visit.number > 0 ? written(visit.number) : "null")
@@ -87,7 +87,7 @@ std::string toGeoJson(const Dispatch& dispatch) {
     Entries features = Entries::list();
     for (const Itinerary& tour : dispatch.itineraries()) {
         features.add(tourFeature(tour));
-        for (const Visit& visit : tour.visits) {
+        for (const DispatchStop& visit : tour.visits) {
             if (visit.place != nullptr) {
                 features.add(visitFeature(tour, visit));
             }

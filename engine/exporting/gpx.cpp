@@ -45,7 +45,7 @@ std::string joinedLines(std::initializer_list<std::string> lines) {
 }
 
 /// Empty for a visit that is nowhere on Earth. Times are text, since GPX's own need a time zone.
-std::string visitElement(const std::string& tag, const Itinerary& tour, const Visit& visit,
+std::string visitElement(const std::string& tag, const Itinerary& tour, const DispatchStop& visit,
                          const Translation& translate) {
     if (visit.place == nullptr || !visit.place->lat) {
         return {};
@@ -63,7 +63,7 @@ std::string visitElement(const std::string& tag, const Itinerary& tour, const Vi
 
 std::string routeOf(const Itinerary& tour, const Translation& translate) {
     std::string xml = "<rte>" + element("name", tour.title()) + element("desc", tour.crewNames()) + '\n';
-    for (const Visit& visit : tour.visits) {
+    for (const DispatchStop& visit : tour.visits) {
         xml += visitElement("rtept", tour, visit, translate);
     }
     return xml + "</rte>\n";
@@ -84,7 +84,7 @@ std::string toGpx(const Dispatch& dispatch, const Translation& translate) {
     std::string routes;
     std::string tracks;
     for (const Itinerary& tour : dispatch.itineraries()) {
-        for (const Visit& visit : tour.visits) {
+        for (const DispatchStop& visit : tour.visits) {
             waypoints += visit.order != nullptr ? visitElement("wpt", tour, visit, translate) : "";
         }
         routes += routeOf(tour, translate);

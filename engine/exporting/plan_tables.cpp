@@ -35,7 +35,7 @@ sheets::Table tableOf(const Text& name, const std::vector<TableColumn<Row>>& col
 struct StopRow {
     Text kind;
     const Itinerary* tour = nullptr;
-    const Visit* visit = nullptr;
+    const DispatchStop* visit = nullptr;
     const Pause* pause = nullptr;
     const Order* order = nullptr;
     const StopOption* option = nullptr;
@@ -89,7 +89,7 @@ std::string trailerId(const Itinerary& itinerary) {
     return itinerary.tour.trailer.value_or(TrailerId()).text();
 }
 
-Text brokenAt(const Dispatch& dispatch, const Itinerary& tour, const Visit& visit) {
+Text brokenAt(const Dispatch& dispatch, const Itinerary& tour, const DispatchStop& visit) {
     Text all;
     for (const Violation& violation : dispatch.evaluation().violations) {
         if (violation.tour == tour.vehicle.id && violation.stop == &visit - tour.visits.data()) {
@@ -102,7 +102,7 @@ Text brokenAt(const Dispatch& dispatch, const Itinerary& tour, const Visit& visi
 std::vector<StopRow> stopRows(const Dispatch& dispatch) {
     std::vector<StopRow> rows;
     for (const Itinerary& tour : dispatch.itineraries()) {
-        for (const Visit& visit : tour.visits) {
+        for (const DispatchStop& visit : tour.visits) {
             const auto addPauses = [&](bool inMidWork) {
                 for (const Pause& pause : visit.pauses) {
                     if ((pause.start >= visit.times().start) == inMidWork) {

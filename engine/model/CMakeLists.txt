@@ -10,3 +10,4 @@ engine_layer(model SOURCES
     units.cpp
     validation.cpp
     where.cpp)
+target_compile_features(tourwright_model PUBLIC cxx_std_20)

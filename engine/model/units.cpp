@@ -88,10 +88,12 @@ std::string decimalText(double number) {
 }
 
 std::string exactText(double number) {
+    // Adding zero takes the sign off -0.
     const bool isEveryday = std::abs(number) >= 1e-9 && std::abs(number) < 1e18;
     const auto format = isEveryday ? std::chars_format::fixed : std::chars_format::general;
     std::array<char, 40> buffer{};
-    return {buffer.data(), std::to_chars(buffer.data(), buffer.data() + buffer.size(), number, format).ptr};
+    return {buffer.data(),
+            std::to_chars(buffer.data(), buffer.data() + buffer.size(), number + 0.0, format).ptr};
 }
 
 } // namespace tourwright

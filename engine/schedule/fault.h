@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/label.h"
 #include "schedule/solution.h"
 
 namespace tourwright {
@@ -23,11 +24,5 @@ struct Fault {
 void addTo(Score& score, const Fault& fault);
 
 Violation describe(const Instance& instance, const Route& route, const Fault& fault);
-
-/// The record's name, or its id if it has none.
-template <class Record>
-const std::string& labelOf(const Record& record) {
-    return record.name.empty() ? record.id.text() : record.name;
-}
 
 } // namespace tourwright

@@ -194,7 +194,7 @@ private:
     template <class Record>
     std::vector<Index<Record>> indicesOf(const std::vector<Id<Record>>& ids) const {
         std::vector<Index<Record>> indices(ids.size());
-        std::ranges::transform(ids, indices.begin(), [this](const auto& id) { return indexOf(id); });
+        std::ranges::transform(ids, indices.begin(), [this](const auto& id) { return this->indexOf(id); });
         return indices;
     }
 

@@ -91,7 +91,7 @@ private:
         widths_.resize(std::max(widths_.size(), cells.size()));
         for (std::size_t column = 0; column < cells.size(); ++column) {
             column_ = static_cast<lxw_col_t>(column);
-            if (std::visit([this](const auto& cell) { return write(cell); }, cells[column_]) !=
+            if (std::visit([this](const auto& cell) { return this->write(cell); }, cells[column_]) !=
                 LXW_NO_ERROR) {
                 throw InputError(Text("Row %1 of \"%2\" is more than a workbook can hold. Write CSV instead.",
                                       row_ + 1, table.name));

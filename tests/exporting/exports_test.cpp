@@ -37,10 +37,10 @@ protected:
         project.problem.travel.standard = OsmTravel{"roads.osm"};
     }
 
-    static std::vector<std::string> ordersOf(const std::vector<const Visit*>& visits) {
+    static std::vector<std::string> ordersOf(const std::vector<const DispatchStop*>& visits) {
         std::vector<std::string> ids(visits.size());
         std::ranges::transform(visits, ids.begin(),
-                               [](const Visit* visit) { return visit->order->id.text(); });
+                               [](const DispatchStop* visit) { return visit->order->id.text(); });
         return ids;
     }
 

@@ -57,7 +57,8 @@ protected:
     void reopen() {
         window.reset();
         window = std::make_unique<MainWindow>();
-        window->resize(1366, 768);
+        // So tall that no list scrolls, which would move a point that was taken before.
+        window->resize(1366, 1200);
         window->show();
         ASSERT_TRUE(QTest::qWaitForWindowActive(window.get()));
         window->document().open(ProjectFile::open(pathOf(pathTo("day.tourdb"))));

@@ -109,8 +109,8 @@ Column plainColumn(const FieldInfo& field, const Access<Value>& access, const st
     column.read = [field, get = access.get](const Records& records, int row) {
         return cellOf(get(records.problem(), row), CellText(field, records));
     };
-    column.write = [field, set = access.set](Project& project, const Records& records, int row,
-                                             const QVariant& typed) {
+    column.write = [=, set = access.set](Project& project, const Records& records, int row,
+                                         const QVariant& typed) {
         Value value{};
         if constexpr (std::is_same_v<Value, bool>) {
             value = typed.toBool();

@@ -102,6 +102,8 @@ std::vector<std::string> wordsOf(std::string_view text) {
         }
         first += isInside ? 0 : 1;
     }
+    // Stray marks and blanks fold to nothing.
+    std::erase(words, "");
     return words;
 }
 

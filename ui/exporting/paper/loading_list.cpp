@@ -22,9 +22,9 @@ public:
             .add(capacity.isEmpty() ? QString() : tr("Capacity: %1").arg(capacity));
         chapter_.add(advice);
         bool hasGoods = false;
-        for (const Visit& visit : tour_.visits) {
+        for (const DispatchStop& visit : tour_.visits) {
             if (const auto goods =
-                    visit.order == nullptr ? tour_.loadedAt(visit) : std::vector<const Visit*>();
+                    visit.order == nullptr ? tour_.loadedAt(visit) : std::vector<const DispatchStop*>();
                 !goods.empty()) {
                 addTrip(visit, goods);
                 hasGoods = true;
@@ -36,7 +36,7 @@ public:
 private:
     enum Column { Tick, Position, Number, Customer, Goods };
 
-    void addTrip(const Visit& depot, const std::vector<const Visit*>& deliveries) {
+    void addTrip(const DispatchStop& depot, const std::vector<const DispatchStop*>& deliveries) {
         constexpr Type tripType{11.5, QFont::Bold};
         const QString heading =
             Format::line({tour_.visits.back().trip > 1 ? tr("Trip %1").arg(depot.trip) : QString(),
@@ -49,7 +49,7 @@ private:
         chapter_.beginTable({trip, Sheet::tableHead(columns_, {tr("Done"), tr("Turn"), tr("Stop"),
                                                                tr("Order"), tr("Goods")})});
         int position = 0;
-        for (const Visit* delivery : deliveries | std::views::reverse) {
+        for (const DispatchStop* delivery : deliveries | std::views::reverse) {
             chapter_.add(rowOf(*delivery, ++position));
         }
         Row total{.padding = 5, .ruled = false};
@@ -60,7 +60,7 @@ private:
         Sheet::addBlanks(chapter_, {tr("Loaded by"), tr("Taken over by")});
     }
 
-    Row rowOf(const Visit& delivery, int position) const {
+    Row rowOf(const DispatchStop& delivery, int position) const {
         const Order& order = *delivery.order;
         Row row{.leastHeight = 25, .ornament = [&](Drawing& page, const QRectF& area) {
                     page.frame({columns_[Tick].left + 2, area.top() + 6, 12, 12}, 0.7, Qt::black);

@@ -49,8 +49,8 @@ std::optional<QPointF> SheetMap::positionOf(const Location* place) const {
 }
 
 bool SheetMap::canShow(const Itinerary& tour) const {
-    return std::ranges::any_of(tour.visits,
-                               [this](const Visit& visit) { return positionOf(visit.place).has_value(); });
+    return std::ranges::any_of(
+        tour.visits, [this](const DispatchStop& visit) { return positionOf(visit.place).has_value(); });
 }
 
 std::vector<QPolygonF> SheetMap::legsOf(const Itinerary& tour) const {
@@ -81,7 +81,7 @@ PrintedMap SheetMap::emptyMap(const QRectF& area) const {
 }
 
 void SheetMap::addDepots(const Itinerary& tour, PrintedMap& map) const {
-    for (const Visit& visit : tour.visits) {
+    for (const DispatchStop& visit : tour.visits) {
         const auto at = positionOf(visit.place);
         if (at && visit.order == nullptr && std::ranges::count(map.marks, *at, &PrintedMap::Mark::at) == 0) {
             map.marks.push_back({*at, Sign::Depot, {}, Qt::black});
@@ -96,7 +96,7 @@ PrintedMap SheetMap::ofTour(const Itinerary& tour, const QRectF& area) const {
     addDepots(tour, map);
     // Stops that follow each other at one place share a sign.
     for (auto first = tour.visits.begin(); first != tour.visits.end();) {
-        const auto end = std::find_if(first, tour.visits.end(), [&](const Visit& visit) {
+        const auto end = std::find_if(first, tour.visits.end(), [&](const DispatchStop& visit) {
             return visit.place != first->place || visit.stop.kind != first->stop.kind;
         });
         if (const auto at = positionOf(first->place); at && first->order != nullptr) {
@@ -123,7 +123,7 @@ PrintedMap SheetMap::ofDay(const QRectF& area) const {
         const QColor ink(inks[index % inks.size()]);
         map.courses.push_back({legsOf(tours[index]), ink});
         QPolygonF stops;
-        for (const Visit& visit : tours[index].visits) {
+        for (const DispatchStop& visit : tours[index].visits) {
             if (const auto at = positionOf(visit.place); at && visit.order != nullptr) {
                 stops << *at;
             }

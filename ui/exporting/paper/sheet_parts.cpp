@@ -78,7 +78,7 @@ void Sheet::addBlanks(Chapter& chapter, const QStringList& captions) {
     chapter.skip(height + captionType.lineHeight());
 }
 
-void Sheet::putSign(Drawing& page, const Visit& visit, QPointF centre) {
+void Sheet::putSign(Drawing& page, const DispatchStop& visit, QPointF centre) {
     const Sign sign = visit.order == nullptr                ? Sign::Depot
                       : visit.stop.kind == StopKind::Pickup ? Sign::Pickup
                                                             : Sign::Delivery;
@@ -115,9 +115,9 @@ void Sheet::addGoods(Cell& cell, const Order& order) {
     }
 }
 
-Load Sheet::loadOf(const std::vector<const Visit*>& visits) {
+Load Sheet::loadOf(const std::vector<const DispatchStop*>& visits) {
     Load sum;
-    for (const Visit* visit : visits) {
+    for (const DispatchStop* visit : visits) {
         for (const auto& [name, quantity] : totalLoad(*visit->order)) {
             sum[name] += quantity;
         }

@@ -34,14 +34,14 @@ public:
     /// Lines to write on, each with its caption.
     static void addBlanks(Chapter& chapter, const QStringList& captions);
 
-    static void putSign(Drawing& page, const Visit& visit, QPointF centre);
+    static void putSign(Drawing& page, const DispatchStop& visit, QPointF centre);
     /// The order's name and id.
     static QString nameOf(const Order& order);
     /// The load in all, and each product.
     static void addGoods(Cell& cell, const Order& order);
     /// Without the names that have nothing.
     static QString loadText(Load load);
-    static Load loadOf(const std::vector<const Visit*>& visits);
+    static Load loadOf(const std::vector<const DispatchStop*>& visits);
 };
 
 inline QString words(const std::string& text) {

@@ -22,7 +22,7 @@ public:
         chapter_.skip(6);
         chapter_.beginTable({Sheet::tableHead(columns_, {tr("No."), tr("Time [window]"), tr("Place"),
                                                          tr("Goods"), tr("Drive"), tr("Signature")})});
-        for (const Visit& visit : tour_.visits) {
+        for (const DispatchStop& visit : tour_.visits) {
             addPauses(visit, false);
             Row row = visit.order != nullptr ? orderRow(visit) : depotRow(visit);
             // The last page has more on it than the lines to sign.
@@ -38,7 +38,7 @@ public:
 private:
     enum Column { Number, Time, Place, Goods, Drive, Signature };
 
-    static QString placeName(const Visit& visit) {
+    static QString placeName(const DispatchStop& visit) {
         return visit.place != nullptr ? words(labelOf(*visit.place)) : QString();
     }
 
@@ -95,7 +95,7 @@ private:
 
     void addNotices() {
         QStringList hazardous;
-        for (const Visit& visit : tour_.visits) {
+        for (const DispatchStop& visit : tour_.visits) {
             if (visit.order != nullptr && isHazardous(*visit.order)) {
                 hazardous << QString::number(visit.number);
             }
@@ -128,7 +128,7 @@ private:
         std::ranges::for_each(tour_.crew, addNotes);
     }
 
-    QString placeOf(const Pause& pause, const Visit& visit) const {
+    QString placeOf(const Pause& pause, const DispatchStop& visit) const {
         if (pause.start >= visit.times().start) {
             return tr("during the work above");
         }
@@ -138,7 +138,7 @@ private:
         return pause.finish >= visit.times().arrival ? tr("on reaching the next stop") : tr("on the way");
     }
 
-    void addPauses(const Visit& visit, bool inMidWork) {
+    void addPauses(const DispatchStop& visit, bool inMidWork) {
         for (const Pause& pause : visit.pauses) {
             if ((pause.start >= visit.times().start) != inMidWork) {
                 continue;
@@ -157,7 +157,7 @@ private:
     }
 
     /// With the cells for the time, the place and the drive.
-    Row visitRow(const Visit& visit) const {
+    Row visitRow(const DispatchStop& visit) const {
         const StopTimes& times = visit.times();
         Row row{.ornament = [this, &visit](Drawing& page, const QRectF& area) {
             Sheet::putSign(page, visit, signCentre(area));
@@ -197,7 +197,7 @@ private:
         return row;
     }
 
-    Row orderRow(const Visit& visit) const {
+    Row orderRow(const DispatchStop& visit) const {
         Row row = visitRow(visit);
         row.leastHeight = 36;
         const Order& order = *visit.order;
@@ -207,9 +207,10 @@ private:
         return row;
     }
 
-    QString taskOf(const Visit& visit) const {
-        const auto other = std::ranges::find_if(
-            tour_.visits, [&](const Visit& each) { return each.order == visit.order && &each != &visit; });
+    QString taskOf(const DispatchStop& visit) const {
+        const auto other = std::ranges::find_if(tour_.visits, [&](const DispatchStop& each) {
+            return each.order == visit.order && &each != &visit;
+        });
         if (other == tour_.visits.end()) {
             return visit.stop.kind == StopKind::Pickup ? tr("Pick up") : tr("Deliver");
         }
@@ -217,7 +218,7 @@ private:
             .arg(other->number);
     }
 
-    Row depotRow(const Visit& visit) const {
+    Row depotRow(const DispatchStop& visit) const {
         Row row = visitRow(visit);
         row.shaded = true;
         row.leastHeight = 24;
