@@ -400,10 +400,6 @@
         <translation>Noch nichts zu planen</translation>
     </message>
     <message>
-        <source>Add locations, vehicles and orders on their pages.</source>
-        <translation>Legen Sie Standorte, Fahrzeuge und Aufträge auf den jeweiligen Seiten an.</translation>
-    </message>
-    <message>
         <source>No tours</source>
         <translation>Keine Touren</translation>
     </message>
@@ -433,6 +429,18 @@
     <message>
         <source>Preparing the roads</source>
         <translation>Straßen werden vorbereitet</translation>
+    </message>
+    <message>
+        <source>Drop a spreadsheet of orders on the window, or add them on their page.</source>
+        <translation>Ziehen Sie eine Tabelle mit Aufträgen auf das Fenster, oder legen Sie sie auf ihrer Seite an.</translation>
+    </message>
+    <message>
+        <source>No vehicles yet</source>
+        <translation>Noch keine Fahrzeuge</translation>
+    </message>
+    <message>
+        <source>Add a quick fleet, or import your own.</source>
+        <translation>Legen Sie schnell einen Fuhrpark an, oder importieren Sie Ihren eigenen.</translation>
     </message>
 </context>
 <context>
@@ -3105,6 +3113,14 @@
         <source>There are more than %1 vehicles, trailers or drivers. Leave out those that this day does not need.</source>
         <translation>Es gibt mehr als %1 Fahrzeuge, Anhänger oder Fahrer. Lassen Sie die weg, die dieser Tag nicht braucht.</translation>
     </message>
+    <message>
+        <source>Sheet &quot;%1&quot;: %2</source>
+        <translation>Blatt „%1“: %2</translation>
+    </message>
+    <message>
+        <source>its goods are at the depot, and all vehicles have left; let one reload there, or add one</source>
+        <translation>seine Ware liegt im Depot, und alle Fahrzeuge sind unterwegs; lassen Sie eines dort nachladen, oder fügen Sie eines hinzu</translation>
+    </message>
 </context>
 <context>
     <name>Export</name>
@@ -4643,10 +4659,6 @@
         <translation>Nichts ausgewählt</translation>
     </message>
     <message>
-        <source>Pick a tour, a stop or a row to see and edit it.</source>
-        <translation>Wählen Sie eine Tour, einen Stopp oder eine Zeile zum Ansehen und Bearbeiten.</translation>
-    </message>
-    <message>
         <source>Edit the order</source>
         <translation>Auftrag bearbeiten</translation>
     </message>
@@ -4665,6 +4677,10 @@
     <message>
         <source>Edit the location</source>
         <translation>Standort bearbeiten</translation>
+    </message>
+    <message>
+        <source>Pick a tour, a stop or a row.</source>
+        <translation>Wählen Sie eine Tour, einen Stopp oder eine Zeile.</translation>
     </message>
 </context>
 <context>

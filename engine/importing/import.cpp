@@ -54,10 +54,16 @@ void refuseEntry(const Entry& entry, const BadRow& bad, Report& report) {
     }
 }
 
-std::string_view listKeyOf(RecordKind kind) {
+/// Before the rows are merged, which takes far longer.
+void checkCountOf(std::span<const Entry> entries, const Report& report) {
     constexpr auto keys =
         std::to_array<std::string_view>({"orders", "vehicles", "drivers", "trailers", "locations"});
-    return keys[static_cast<std::size_t>(kind)];
+    try {
+        checkCount(keys[static_cast<std::size_t>(report.kind)],
+                   std::ranges::count(entries, false, &Entry::isDepot));
+    } catch (const InputError& error) {
+        throw InputError(Text("Sheet \"%1\": %2", report.sheet, error.message()));
+    }
 }
 
 void mergeRows(const SheetContext& context, Problem& problem, Report& report, const std::stop_token& stop) {
@@ -65,8 +71,7 @@ void mergeRows(const SheetContext& context, Problem& problem, Report& report, co
     PlaceBook places(problem, context.directories);
     const Merge merge{context, problem, places, report};
     const std::vector<Entry> entries = entriesOf(context, report.kind, report.repeats);
-    const auto records = std::ranges::count(entries, false, &Entry::isDepot);
-    checkCount(listKeyOf(report.kind), records);
+    checkCountOf(entries, report);
     if (std::ranges::any_of(context.uses, [](const ColumnUse& use) {
             return use.target.is(Content::References) && use.target.field->refersTo == RecordKind::Order;
         })) {

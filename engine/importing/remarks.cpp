@@ -22,6 +22,7 @@ void Remarks::addForRow(const Text& remark, int row, std::string_view value) {
 
 std::vector<Text> Remarks::texts() const {
     std::vector<Text> all;
+    all.reserve(entries_.size());
     for (const auto& [remark, firstRows, rows, lastRow] : entries_) {
         all.push_back(rows == 0   ? remark
                       : rows == 1 ? Text("%1 See row %2.", remark, firstRows)

@@ -147,6 +147,7 @@ Value valueOfPart(Order& order, const Target& target, const Problem& problem, co
 }
 
 template <class Record>
+// NOLINTNEXTLINE(performance-unnecessary-value-param): slots need a record that may be changed.
 std::vector<Value> rowOf(Record record, const std::vector<Target>& targets, const Problem& problem,
                          const Directory& locations) {
     std::vector<Value> row;

@@ -74,7 +74,8 @@ void checkLoadTotals(const Problem& problem) {
     std::map<std::string_view, double> totals;
     const auto add = [&](const Load& load, double share) {
         for (const auto& [name, quantity] : load) {
-            if ((totals[name] += share * inUnits(quantity)) > mostLoadInAll) {
+            totals[name] += share * inUnits(quantity);
+            if (totals[name] > mostLoadInAll) {
                 throw InputError(Text("The loads called \"%1\" add up to more than %2. Use a larger unit.",
                                       name, exactText(mostLoadInAll)));
             }

@@ -250,6 +250,15 @@ ReasonFinder::Reason ReasonFinder::noRoom(OrderIndex order) {
         return {noRoomReason, Text("no tour was found with room and time for it; a further tour needs a "
                                    "suitable driver or trailer")};
     }
+    const auto isOutForGood = [&](const Route& route) {
+        const std::optional<FrozenPart>& past = solution_.locks->tours[route.resources.vehicle];
+        return past && past->underWay() && instance_[route.resources.vehicle].reloadAt.empty();
+    };
+    if (data.pickups.empty() && inUse == suitable && std::ranges::all_of(solution_.routes, isOutForGood)) {
+        return {
+            noRoomReason,
+            Text("its goods are at the depot, and all vehicles have left; let one reload there, or add one")};
+    }
     if (!data.notWith.empty()) {
         return {noRoomReason,
                 Text("no tour was found with room and time for it away from %1; add a suitable vehicle",

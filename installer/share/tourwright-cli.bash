@@ -2,7 +2,7 @@
 _tourwright_cli() {
     local word=${COMP_WORDS[COMP_CWORD]} choices=
     if [[ $word == -* ]]; then
-        choices=$("$1" "${COMP_WORDS[@]:1:COMP_CWORD > 1}" --help 2>/dev/null | grep -o -- '--[a-z][a-z-]*')
+        choices=$("$1" "${COMP_WORDS[@]:1:COMP_CWORD > 1}" --help 2>/dev/null | grep -o -- '--[a-z][a-z-]*' | sort -u)
     elif ((COMP_CWORD == 1)); then
         choices=$("$1" --help | sed -n '/^Subcommands:/,/^$/s/^  \([a-z]\+\).*/\1/p')
     fi

@@ -19,7 +19,7 @@ TEST(Workbooks, TooLargeAFleetIsRefusedWhole) {
                     return Imported("Vehicle;Payload kg\n" + repeated("van;900\n", 10'001),
                                     RecordKind::Vehicle);
                 }),
-                mentions({"more than 10000 vehicles"}));
+                mentions({"sample", "more than 10000 vehicles"}));
 }
 
 TEST(Workbooks, TextIsReadInAnyEncoding) {

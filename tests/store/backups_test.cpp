@@ -8,7 +8,7 @@ namespace {
 class Backups : public StoredProject {
 protected:
     Backups() { setenv("TOURWRIGHT_BACKUPS", shelf.path().c_str(), 1); }
-    ~Backups() override { setenv("TOURWRIGHT_BACKUPS", "", 1); }
+    void TearDown() override { setenv("TOURWRIGHT_BACKUPS", "", 1); }
 
     void rename(const std::string& name) {
         project.problem.name = name;

@@ -33,6 +33,17 @@ TEST_F(Morning, ANewOrderNeverJoinsGoodsThatHaveLeft) {
     EXPECT_EQ(startsOf(result.tours[2]), "9:00 9:45 10:30");
 }
 
+TEST_F(Morning, GoodsThatNoVehicleCanFetchSaySo) {
+    Problem problem = day();
+    problem.vehicles.pop_back();
+    for (Vehicle& vehicle : problem.vehicles) {
+        vehicle.reloadAt.clear();
+    }
+    freezeAt(plan, hours(9));
+    EXPECT_THAT(Planner(problem).solve(plan, briefly).plan.unassigned.at(0).detail.english(),
+                ::testing::HasSubstr("let one reload there"));
+}
+
 TEST_F(Morning, ReoptimisingOneTourLeavesTheOthersAndNoLocks) {
     plan = planner.evaluate({.tours = {tourOf("v", "k0 b a c n k0"), tourOf("w", "k0 d +s s k0")}}).plan;
     const Evaluation result = solveTours(planner, plan, std::array{v}, briefly);

@@ -107,8 +107,7 @@ void DetailsPanel::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.fillRect(rect(), colours().surface);
     if (pages_->isHidden()) {
-        paintHint(painter, rect(),
-                  {tr("Nothing selected"), tr("Pick a tour, a stop or a row to see and edit it.")});
+        paintHint(painter, rect(), {tr("Nothing selected"), tr("Pick a tour, a stop or a row.")});
     }
 }
 

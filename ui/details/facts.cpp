@@ -168,8 +168,12 @@ Hint Describe::noTours(const ShownPlan& shown) {
         return {shown.isWaiting() ? tr("Preparing the roads") : tr("This day cannot be planned"),
                 shown.failure()};
     }
-    if (problem.orders.empty() || problem.vehicles.empty()) {
-        return {tr("Nothing to plan yet"), tr("Add locations, vehicles and orders on their pages.")};
+    if (problem.orders.empty()) {
+        return {tr("Nothing to plan yet"),
+                tr("Drop a spreadsheet of orders on the window, or add them on their page.")};
+    }
+    if (problem.vehicles.empty()) {
+        return {tr("No vehicles yet"), tr("Add a quick fleet, or import your own.")};
     }
     if (shown.hasPlan()) {
         return {tr("No tours"), tr("No order is on a tour. The Problems list says why.")};

@@ -48,10 +48,10 @@ std::size_t sheetFor(RecordKind kind, const sheets::Workbook& workbook) {
     if (workbook.sheets.size() == 1) {
         return 0;
     }
-    std::vector<double> likenesses;
-    for (const sheets::Sheet& sheet : workbook.sheets) {
-        likenesses.push_back(likenessOf(sheet, foundGridOf(sheet), kind));
-    }
+    std::vector<double> likenesses(workbook.sheets.size());
+    std::ranges::transform(workbook.sheets, likenesses.begin(), [kind](const sheets::Sheet& sheet) {
+        return likenessOf(sheet, foundGridOf(sheet), kind);
+    });
     return std::ranges::max_element(likenesses) - likenesses.begin();
 }
 

@@ -9,7 +9,7 @@ namespace tourwright::search {
 // Temperatures are in costs of a typical leg.
 inline constexpr double hot = 2;
 /// A trailer or a driver costs many legs, and changing them takes that much more heat.
-inline constexpr double hotForOutfits = 15;
+inline constexpr double hotForOutfits = 10;
 /// Keeps the outline of a plan that the planner already has.
 inline constexpr double warm = 0.4;
 inline constexpr double cold = 0.05;
